@@ -1,0 +1,5 @@
+/** The parser and syntax tree. Internal: it may change in any release. */
+@NullMarked
+package brd.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,115 @@
+package brd.eval;
+
+import static java.util.Objects.requireNonNull;
+
+import brd.syntax.Span;
+import brd.value.BrdError;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A variable, resolved to a slot of some frame or to a cell of a scope. */
+abstract class Variable extends Place {
+  Variable(Span span) {
+    super(span);
+  }
+
+  abstract void store(@Nullable Object[] frame, @Nullable Object value);
+
+  @Override
+  final Object assign(@Nullable Object[] frame, Node source) {
+    Object value = source.eval(frame);
+    store(frame, value);
+    return value;
+  }
+
+  @Override
+  final void unbind(@Nullable Object[] frame) {
+    store(frame, null);
+  }
+
+  /** A parameter or local of this function, or of one {@code depth} levels out. */
+  static final class Local extends Variable {
+    private final int depth;
+    private final int index;
+
+    Local(Span span, int depth, int index) {
+      super(span);
+      this.depth = depth;
+      this.index = index;
+    }
+
+    private @Nullable Object[] home(@Nullable Object[] frame) {
+      for (int i = 0; i < depth; i++) {
+        frame = (Object[]) requireNonNull(frame[OUTER]);
+      }
+      return frame;
+    }
+
+    @Override
+    Object eval(@Nullable Object[] frame) {
+      Object value = home(frame)[index];
+      if (value == null) {
+        throw new BrdError(
+                "the local variable `" + span.text() + "` has no value",
+                "assign to it before using it")
+            .at(span);
+      }
+      return value;
+    }
+
+    @Override
+    int slot() {
+      return depth == 0 ? index : 0;
+    }
+
+    @Override
+    void store(@Nullable Object[] frame, @Nullable Object value) {
+      home(frame)[index] = value;
+    }
+
+    @Override
+    boolean isBound(@Nullable Object[] frame) {
+      return home(frame)[index] != null;
+    }
+  }
+
+  /** Any other name. */
+  static final class Global extends Variable {
+    final Scope.Cell cell;
+    private final List<String> localsInSight;
+
+    Global(Span span, Scope.Cell cell, List<String> localsInSight) {
+      super(span);
+      this.cell = cell;
+      this.localsInSight = localsInSight;
+    }
+
+    @Override
+    Object eval(@Nullable Object[] frame) {
+      Object value = cell.value;
+      return value != null ? value : inherited();
+    }
+
+    private Object inherited() {
+      Object value = cell.load();
+      if (value == null) {
+        throw cell.unbound(localsInSight).at(span);
+      }
+      return value;
+    }
+
+    @Override
+    void store(@Nullable Object[] frame, @Nullable Object value) {
+      if (value == null) {
+        cell.unbind();
+      } else {
+        cell.value = value;
+      }
+    }
+
+    @Override
+    boolean isBound(@Nullable Object[] frame) {
+      return cell.load() != null;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package brd.value;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A function. A call returns null if it has no value. */
+public abstract class FunctionValue implements Value {
+  public abstract String name();
+
+  /** The number of arguments; or, if it takes any number from n on, -n - 1. */
+  public abstract int arity();
+
+  public abstract @Nullable Help help();
+
+  /** The array becomes the function's own. */
+  public abstract @Nullable Object call(Context context, Object[] arguments);
+
+  public @Nullable Object call1(Context context, Object a) {
+    return call(context, new Object[] {a});
+  }
+
+  public @Nullable Object call2(Context context, Object a, Object b) {
+    return call(context, new Object[] {a, b});
+  }
+
+  public @Nullable Object call3(Context context, Object a, Object b, Object c) {
+    return call(context, new Object[] {a, b, c});
+  }
+
+  /** With options that every call under this one can see. */
+  public @Nullable Object callWithOptions(Context context, Object[] arguments, Options options) {
+    Options outer = context.options;
+    context.options = outer.with(options);
+    try {
+      return call(context, arguments);
+    } finally {
+      context.options = outer;
+    }
+  }
+
+  /** A call that must have a value. */
+  public final Object apply(Context context, Object a) {
+    return required(call1(context, a));
+  }
+
+  public final Object apply(Context context, Object a, Object b) {
+    return required(call2(context, a, b));
+  }
+
+  /** A call that must give true or false. */
+  public final boolean test(Context context, Object a) {
+    return truth(apply(context, a));
+  }
+
+  public final Object required(@Nullable Object result) {
+    if (result == null) {
+      throw new BrdError(name() + " returned no value", "a value is needed here");
+    }
+    return result;
+  }
+
+  public final boolean truth(Object result) {
+    if (result instanceof Boolean truth) {
+      return truth;
+    }
+    throw new BrdError(name() + " must return true or false, not " + Printer.brief(result), "");
+  }
+
+  /** Refuses any option that is not among the known ones. */
+  protected final void requireKnown(Options options, List<String> known) {
+    for (String option : options.values().keySet()) {
+      if (!known.contains(option)) {
+        String near = Spelling.suggest(option, known);
+        throw new BrdError(
+                "there is no option `" + option + "`",
+                !near.isEmpty()
+                    ? near
+                    : known.isEmpty()
+                        ? "it takes no options"
+                        : "its options are " + String.join(", ", known))
+            .in(name());
+      }
+    }
+  }
+
+  @Override
+  public void print(Printer printer) {
+    printer.text("<function " + name() + ">");
+  }
+}

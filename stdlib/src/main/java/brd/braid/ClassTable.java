@@ -1,0 +1,156 @@
+package brd.braid;
+
+import brd.group.PermGroup;
+import brd.group.classes.ConjugacyClass;
+import brd.job.Job;
+import brd.job.Memory;
+import brd.job.Seeds;
+import brd.perm.Images;
+import brd.perm.Perm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * A conjugacy class, listed, so that an element is a number. An element is looked up by a weighted
+ * sum of its base images; the weights are checked to tell all the class's elements apart.
+ */
+final class ClassTable {
+  /** Tables of one group are numbered from 0. */
+  final int id;
+
+  final int[][] elements;
+  final int[][] inverses;
+  private final int[] base;
+  private final long[] weights;
+  private final int shift;
+  private final long[] keys;
+  // One more than the element's number, and 0 for an empty slot.
+  private final int[] slots;
+
+  ClassTable(int id, ConjugacyClass conjugates) {
+    this.id = id;
+    PermGroup group = conjugates.group();
+    int degree = group.chain().degree();
+    int size =
+        Memory.require(
+            conjugates.size().doubleValue(), bytesPerElement(degree), "elements in a class");
+    elements = new int[size][];
+    inverses = new int[size][];
+    base = group.chain().base();
+    weights = new long[base.length];
+    shift = Long.numberOfLeadingZeros(size) - 1;
+    slots = new int[1 << (64 - shift)];
+    keys = new long[slots.length];
+    List<Element> generators = new ArrayList<>();
+    for (Perm g :
+        group.generators().size() <= 3 ? group.generators() : group.smallGeneratingSet()) {
+      generators.add(new Element(Images.of(g, degree)));
+    }
+    SplittableRandom random = Seeds.random(5);
+    do {
+      for (int k = 0; k < weights.length; k++) {
+        weights[k] = random.nextLong();
+      }
+    } while (fill(Images.of(conjugates.representative(), degree), generators) < size);
+  }
+
+  static double bytesPerElement(int degree) {
+    return 150 + 20.0 * degree;
+  }
+
+  /** Returns how many keys were met, which is the class's size unless two elements share one. */
+  private int fill(int[] first, List<Element> generators) {
+    Arrays.fill(slots, 0);
+    int count = 0;
+    put(count++, first, key(first));
+    for (int x = 0; x < count; x++) {
+      Job.poll();
+      for (Element g : generators) {
+        long key = conjugateKey(elements[x], g.images, g.inverse);
+        if (find(key) < 0) {
+          put(count++, Images.conjugate(elements[x], g.images), key);
+        }
+      }
+    }
+    return count;
+  }
+
+  private void put(int number, int[] element, long key) {
+    elements[number] = element;
+    inverses[number] = Images.inverse(element);
+    int slot = (int) (key >>> shift);
+    while (slots[slot] != 0) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    slots[slot] = number + 1;
+    keys[slot] = key;
+  }
+
+  private int find(long key) {
+    int slot = (int) (key >>> shift);
+    while (keys[slot] != key && slots[slot] != 0) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slots[slot] - 1;
+  }
+
+  private long key(int[] g) {
+    long key = 0;
+    for (int k = 0; k < base.length; k++) {
+      key += weights[k] * g[base[k]];
+    }
+    return key;
+  }
+
+  private long conjugateKey(int[] x, int[] g, int[] inverse) {
+    long key = 0;
+    for (int k = 0; k < base.length; k++) {
+      key += weights[k] * g[x[inverse[base[k]]]];
+    }
+    return key;
+  }
+
+  int size() {
+    return elements.length;
+  }
+
+  Perm perm(int x) {
+    return Perm.wrap(elements[x]);
+  }
+
+  /** The number of x^g, for g in the group. */
+  int conjugate(int x, int[] g, int[] inverse) {
+    return find(conjugateKey(elements[x], g, inverse));
+  }
+
+  int conjugate(int x, Element g) {
+    return find(conjugateKey(elements[x], g.images, g.inverse));
+  }
+
+  /** The number of a * b, for a and b in the group, or -1. */
+  int indexOfProduct(int[] a, int[] b) {
+    long key = 0;
+    for (int k = 0; k < base.length; k++) {
+      key += weights[k] * b[a[base[k]]];
+    }
+    int x = find(key);
+    for (int k = 0; x >= 0 && k < base.length; k++) {
+      if (elements[x][base[k]] != b[a[base[k]]]) {
+        return -1;
+      }
+    }
+    return x;
+  }
+
+  /** The number of any permutation, or -1. */
+  int indexOf(Perm g) {
+    if (g.degree() > elements[0].length) {
+      return -1;
+    }
+    int[] images = Images.of(g, elements[0].length);
+    int x = find(key(images));
+    return x >= 0 && Arrays.equals(elements[x], images) ? x : -1;
+  }
+}

@@ -1,0 +1,144 @@
+package brd.group.classes;
+
+import brd.group.PermGroup;
+import brd.group.search.Search;
+import brd.job.Job;
+import brd.job.Memory;
+import brd.job.Seeds;
+import brd.number.Partitions;
+import brd.number.Primes;
+import brd.perm.CycleType;
+import brd.perm.Perm;
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+/**
+ * Finds the classes of a group, each with its least element. The class equation proves the list
+ * complete.
+ *
+ * <p>A random element of the group almost never lies in a small class. So each new class brings its
+ * powers and central multiples, and samples come from the centraliser of the last sample: that
+ * Markov chain, Jerrum's, gives every class the same weight.
+ */
+final class ClassFinder {
+  private static final int CHEAP_DRAWS = 12;
+
+  private final PermGroup group;
+  private final Map<Perm, ConjugacyClass> byLeast = new HashMap<>();
+  private final List<ConjugacyClass> found = new ArrayList<>();
+  private final Set<CycleType> types = new HashSet<>();
+  private final Deque<Perm> relatives = new ArrayDeque<>();
+  private BigInteger missing;
+
+  private ClassFinder(PermGroup group) {
+    this.group = group;
+    missing = group.order();
+  }
+
+  static List<ConjugacyClass> find(PermGroup group) {
+    if (group.chain().isGiant()) {
+      return ofGiant(group);
+    }
+    if (group.isAbelian()) {
+      return group.elements().stream()
+          .map(g -> ConjugacyClass.withLeast(group, g, BigInteger.ONE, group))
+          .toList();
+    }
+    return new ClassFinder(group).sample();
+  }
+
+  private List<ConjugacyClass> sample() {
+    SplittableRandom random = Seeds.random(3);
+    ConjugacyClass last = identify(Perm.IDENTITY);
+    while (missing.signum() > 0) {
+      Job.poll();
+      if (!relatives.isEmpty()) {
+        identify(relatives.removeFirst());
+        continue;
+      }
+      // A new cycle type is a new class, and costs next to nothing to notice.
+      Perm g = last.centralizer().random(random);
+      for (int draw = 0; draw < CHEAP_DRAWS && types.contains(CycleType.of(g)); draw++) {
+        Perm other = found.get(random.nextInt(found.size())).centralizer().random(random);
+        g = types.contains(CycleType.of(other)) ? g : other;
+      }
+      last = identify(g);
+      // The missing elements cannot be fewer than a class of theirs; so when they are many, draw
+      // evenly.
+      if (missing.shiftLeft(4).compareTo(group.order()) > 0 && random.nextBoolean()) {
+        last = found.get(0);
+      }
+    }
+    return found;
+  }
+
+  private ConjugacyClass identify(Perm g) {
+    ConjugacyClass canonical = new ConjugacyClass(group, g, null, null).canonical();
+    Perm least = canonical.representative();
+    ConjugacyClass known = byLeast.putIfAbsent(least, canonical);
+    if (known != null) {
+      return known;
+    }
+    Memory.require(found.size(), 1000 + 400.0 * group.degree(), "classes or more");
+    found.add(canonical);
+    types.add(canonical.cycleType());
+    missing = missing.subtract(canonical.size());
+    BigInteger order = canonical.elementOrder();
+    for (int p : Primes.smallPrimeDivisors(order)) {
+      relatives.add(least.power(p));
+    }
+    if (order.compareTo(BigInteger.TWO) > 0) {
+      relatives.add(least.inverse());
+    }
+    for (Perm z : Search.centre(group).generators()) {
+      relatives.add(least.times(z));
+    }
+    return canonical;
+  }
+
+  /** By cycle type. The least element has its cycles on consecutive points, shortest first. */
+  private static List<ConjugacyClass> ofGiant(PermGroup group) {
+    int[] points = group.movedPoints();
+    boolean alternating = !group.isNaturalSymmetric();
+    Memory.require(
+        Partitions.count(Math.min(points.length, 1000)).doubleValue(),
+        1500 + 20.0 * group.degree(),
+        "cycle types");
+    List<ConjugacyClass> classes = new ArrayList<>();
+    for (int[] parts : Partitions.of(points.length)) {
+      if (alternating && (points.length - parts.length) % 2 == 1) {
+        continue;
+      }
+      List<int[]> cycles = new ArrayList<>();
+      BigInteger centralizerOrder = BigInteger.ONE;
+      boolean splits = alternating;
+      int end = points.length;
+      for (int i = 0, repeats = 0; i < parts.length; i++) {
+        repeats = i > 0 && parts[i] == parts[i - 1] ? repeats + 1 : 1;
+        splits &= repeats == 1 && parts[i] % 2 == 1;
+        centralizerOrder = centralizerOrder.multiply(BigInteger.valueOf((long) repeats * parts[i]));
+        cycles.add(Arrays.copyOfRange(points, end - parts[i], end));
+        end -= parts[i];
+      }
+      Perm least = Perm.ofCycles(cycles);
+      BigInteger size =
+          group.order().shiftLeft(alternating && !splits ? 1 : 0).divide(centralizerOrder);
+      classes.add(ConjugacyClass.withLeast(group, least, size, null));
+      if (splits) {
+        classes.add(
+            new ConjugacyClass(group, least.conjugate(Perm.cycle(points[0], points[1])), size, null)
+                .canonical());
+      }
+    }
+    return classes;
+  }
+}

@@ -1,0 +1,5 @@
+/** Conjugacy classes, their order and their names. */
+@NullMarked
+package brd.group.classes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Partition backtrack, after Leon, and least conjugates. */
+@NullMarked
+package brd.group.search;
+
+import org.jspecify.annotations.NullMarked;

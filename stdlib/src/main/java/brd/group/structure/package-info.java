@@ -1,0 +1,5 @@
+/** Subgroups and series: commutators, Sylow subgroups, normal structure, lattices, isomorphisms. */
+@NullMarked
+package brd.group.structure;
+
+import org.jspecify.annotations.NullMarked;
