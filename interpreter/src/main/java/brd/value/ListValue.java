@@ -1,21 +1,22 @@
 package brd.value;
 
-import static java.util.Objects.requireNonNull;
-
-import brd.job.Job;
-import brd.job.Memory;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.function.Function;
+import java.util.Iterator;
+import brd.job.Job;
+import java.util.List;
+import brd.job.Memory;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
-
+import brd.job.Seeds;
+import static java.util.Objects.requireNonNull;
 /**
- * A list, which may have holes. A string is a list of characters. A range holds only its bounds,
- * until it is changed. Positions count from 0 here.
+ * A list, which may have holes. A string is a list of characters. A range, a long list of booleans
+ * or a large set is {@link Packed} until a change needs more. Positions count from 0 here.
  */
 public final class ListValue implements Value, Iterable<Object> {
+  private static final int LONG_LIST = 1000;
+  private static final int LONG_SET = 4000;
   private static final Object[] NONE = new Object[0];
   private static final Character[] CHARACTERS = new Character[256];
 
@@ -25,21 +26,18 @@ public final class ListValue implements Value, Iterable<Object> {
     }
   }
 
-  private record Range(long first, long step, long length) {}
-
-  // Invariant: items[stored - 1] is bound, and all after it are null. A range stores nothing.
-  private @Nullable Object[] items;
+  // Invariant: items[stored - 1] is bound, and all after it are null. A packed list stores nothing.
+  private @Nullable Object[] items = NONE;
   private int stored;
-  private @Nullable Range range;
+  private @Nullable Packed packed;
   private boolean mutable = true;
-  // Known to be strictly increasing, with entries that cannot change.
+  // Known to be strictly increasing, with entries that cannot change. The index is valid while it is.
   private boolean sorted;
+  private @Nullable SetIndex index;
   // Made as a string, which shows only while it is empty.
   private boolean text;
 
-  public ListValue() {
-    items = NONE;
-  }
+  public ListValue() {}
 
   public ListValue(int capacity) {
     items = new Object[capacity];
@@ -51,6 +49,12 @@ public final class ListValue implements Value, Iterable<Object> {
     list.items = items;
     list.stored = items.length;
     list.trim();
+    return list;
+  }
+
+  private static ListValue of(Packed packed) {
+    ListValue list = new ListValue();
+    list.packed = packed;
     return list;
   }
 
@@ -91,28 +95,34 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   public static ListValue range(long first, long step, long length) {
-    if (length < 2) {
-      return length < 1 ? new ListValue() : wrap(first);
+    return length > 1 ? of(new Packed.Range(first, step, length)) : length == 1 ? wrap(first) : new ListValue();
+  }
+
+  public static ListValue repeated(Object value, long count) {
+    if (value instanceof Boolean truth && count >= LONG_LIST) {
+      return of(new Packed.Bits(Memory.require(count, 0.125, "entries"), truth));
     }
-    ListValue list = new ListValue();
-    list.range = new Range(first, step, length);
+    Object[] entries = new Object[Memory.require(count, 4, "entries")];
+    Arrays.fill(entries, value);
+    ListValue list = wrap(entries);
+    list.text = value instanceof Character;
     return list;
   }
 
   /** An empty list that is a string if this one is. */
   public ListValue emptyLike(int capacity) {
     ListValue list = new ListValue(capacity);
-    list.text = text;
+    list.text = text || (stored > 0 && items[0] instanceof Character && isString());
     return list;
   }
 
   public long length() {
-    return range == null ? stored : range.length;
+    return packed == null ? stored : packed.length();
   }
 
   /** The length, for work on every entry. A range too long for that is refused. */
   public int size() {
-    return range == null ? stored : Memory.require(range.length, 0, "entries in the range");
+    return packed == null ? stored : Memory.require(packed.length(), 0, "entries in the range");
   }
 
   public boolean isEmpty() {
@@ -120,12 +130,12 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   public boolean isRange() {
-    return range != null;
+    return packed instanceof Packed.Range;
   }
 
   /** The difference between neighbours in a range. */
   public long step() {
-    return requireNonNull(range).step;
+    return ((Packed.Range) requireNonNull(packed)).step();
   }
 
   public boolean isMutable() {
@@ -137,28 +147,26 @@ public final class ListValue implements Value, Iterable<Object> {
     if (position >= 0 && position < stored) {
       return items[(int) position];
     }
-    return range != null && position >= 0 && position < range.length
-        ? (Object) (range.first + position * range.step)
-        : null;
+    return packed != null && position >= 0 && position < packed.length() ? packed.get(position) : null;
   }
 
   public Object get(long position) {
     Object entry = peek(position);
     if (entry == null) {
-      throw new BrdError(
-          "the list has no entry at position " + (position + 1),
-          position < 0
-              ? "positions count from 1"
-              : position < length()
-                  ? "it has a hole there; IsBound tests for that"
-                  : "its length is " + length());
+      throw missing(position);
     }
     return entry;
   }
 
+  private BrdError missing(long position) {
+    return new BrdError(
+        "the list has no entry at position " + (position + 1),
+        position < 0 ? "positions count from 1" : position < length() ? "it has a hole there; IsBound tests for that" : "its length is " + length());
+  }
+
   /** The entries in a new array; a hole is an error. */
   public Object[] toArray() {
-    Object[] all = new Object[Memory.require(length(), range == null ? 4 : 28, "entries")];
+    Object[] all = new Object[packed == null ? stored : Memory.require(length(), isRange() ? 28 : 4, "entries")];
     for (int i = 0; i < all.length; i++) {
       all[i] = get(i);
     }
@@ -180,7 +188,7 @@ public final class ListValue implements Value, Iterable<Object> {
         return false;
       }
     }
-    return range == null;
+    return packed == null;
   }
 
   /** Whether it prints in quotes: an empty list does only if it was made as a string. */
@@ -197,15 +205,15 @@ public final class ListValue implements Value, Iterable<Object> {
     return new String(chars);
   }
 
-  /** Call this before a change in place; it makes a range an ordinary list. */
+  /** Call this before a change in place; it unpacks the list. */
   public void prepareChange() {
     if (!mutable) {
       throw new BrdError("the list is immutable", "change a ShallowCopy of it");
     }
-    if (range != null) {
+    if (packed != null) {
       items = toArray();
       stored = items.length;
-      range = null;
+      packed = null;
     }
     sorted = false;
   }
@@ -214,8 +222,14 @@ public final class ListValue implements Value, Iterable<Object> {
     if (mutable && position >= 0 && position < stored) {
       items[(int) position] = value;
       sorted = false;
-      return;
+    } else if (mutable && packed instanceof Packed.Bits bits && value instanceof Boolean truth && position >= 0 && position < bits.length()) {
+      bits.set(position, truth);
+    } else {
+      extend(position, value);
     }
+  }
+
+  private void extend(long position, Object value) {
     prepareChange();
     if (position < 0) {
       throw new BrdError("a list has no position " + (position + 1), "positions count from 1");
@@ -228,12 +242,7 @@ public final class ListValue implements Value, Iterable<Object> {
   private void reserve(long capacity) {
     if (capacity > items.length) {
       Memory.require(capacity, 12, "positions in the list");
-      items =
-          Arrays.copyOf(
-              items,
-              (int)
-                  Math.min(
-                      Memory.MAX_ARRAY, Math.max(capacity, items.length + items.length / 2L + 4)));
+      items = Arrays.copyOf(items, (int) Math.min(Memory.MAX_ARRAY, Math.max(capacity, items.length + items.length / 2L + 4)));
     }
   }
 
@@ -242,7 +251,7 @@ public final class ListValue implements Value, Iterable<Object> {
       items[stored++] = value;
       sorted = false;
     } else {
-      set(length(), value);
+      extend(length(), value);
     }
   }
 
@@ -250,7 +259,7 @@ public final class ListValue implements Value, Iterable<Object> {
   public void addAll(ListValue other) {
     prepareChange();
     int count = other.size();
-    @Nullable Object[] source = other.range == null ? other.items : other.toArray();
+    @Nullable Object[] source = other.packed == null ? other.items : other.toArray();
     reserve((long) stored + count);
     System.arraycopy(source, 0, items, stored, count);
     stored += count;
@@ -258,7 +267,7 @@ public final class ListValue implements Value, Iterable<Object> {
 
   public void insert(long position, Object value) {
     if (position < 0 || position >= length()) {
-      set(position, value);
+      extend(position, value);
       return;
     }
     prepareChange();
@@ -269,8 +278,8 @@ public final class ListValue implements Value, Iterable<Object> {
 
   /** Closes the gap. */
   public void remove(int position) {
-    if (mutable && range != null && range.length > 2 && position == range.length - 1) {
-      range = new Range(range.first, range.step, range.length - 1);
+    if (mutable && packed instanceof Packed.Range range && range.length() > 2 && position == range.length() - 1) {
+      packed = new Packed.Range(range.first(), range.step(), range.length() - 1);
       return;
     }
     prepareChange();
@@ -298,14 +307,15 @@ public final class ListValue implements Value, Iterable<Object> {
     prepareChange();
     items = other.items;
     stored = other.stored;
-    range = other.range;
+    packed = other.packed;
     sorted = other.sorted;
+    index = null;
   }
 
   /** Mutable, with the same entries. */
   public ListValue copy() {
     ListValue copy = wrap(Arrays.copyOf(items, stored));
-    copy.range = range;
+    copy.packed = packed == null ? null : packed.copy();
     copy.sorted = sorted;
     copy.text = text;
     return copy;
@@ -316,12 +326,10 @@ public final class ListValue implements Value, Iterable<Object> {
     mutable = false;
   }
 
-  /**
-   * Whether it is dense and strictly increasing. The answer is kept if the entries cannot change.
-   */
+  /** Whether it is dense and strictly increasing. The answer is kept if the entries cannot change. */
   public boolean isSet() {
-    if (range != null || sorted) {
-      return range == null || range.step > 0;
+    if (packed != null || sorted) {
+      return sorted || (isRange() && step() > 0);
     }
     boolean lasting = true;
     for (int i = 0; i < stored; i++) {
@@ -332,6 +340,7 @@ public final class ListValue implements Value, Iterable<Object> {
       lasting &= !Copies.isMutable(entry);
     }
     sorted = lasting;
+    index = null;
     return true;
   }
 
@@ -352,8 +361,12 @@ public final class ListValue implements Value, Iterable<Object> {
   /** For a list that is a set: adds the value, or takes it out, and keeps it a set. */
   public void setMembership(Object value, boolean member) {
     long at = lowerBound(value);
-    boolean lasting = sorted || range != null;
-    if (member == (at < length() && Order.equal(get(at), value))) {
+    boolean lasting = sorted || packed != null;
+    boolean present = at < length() && Order.equal(get(at), value);
+    lasting &= present || !member || !Copies.isMutable(value);
+    if (mutable && lasting && length() > LONG_SET) {
+      changeInRuns(at, member ? value : null, member != present);
+    } else if (member == present) {
       prepareChange();
     } else if (member) {
       insert(at, value);
@@ -361,27 +374,45 @@ public final class ListValue implements Value, Iterable<Object> {
       prepareChange();
       remove((int) at);
     }
-    sorted = lasting && !(member && Copies.isMutable(value));
+    sorted = lasting;
+    if (!sorted) {
+      index = null;
+    } else if (index != null && member != present) {
+      index.update(value, member);
+    }
+  }
+
+  private void changeInRuns(long position, @Nullable Object value, boolean needed) {
+    Packed.Runs runs = packed instanceof Packed.Runs known ? known : new Packed.Runs(Arrays.asList(toArray()));
+    packed = runs;
+    items = NONE;
+    stored = 0;
+    if (needed) {
+      runs.change(position, value);
+    }
+  }
+
+  public boolean contains(Object value) {
+    if (!sorted || length() < LONG_LIST || !(value instanceof ListValue)) {
+      return indexOf(value, 0) >= 0;
+    }
+    if (index == null) {
+      index = new SetIndex();
+    }
+    return index.contains(this, value);
   }
 
   /** The first position from {@code from} on that holds the value, or -1. */
   public long indexOf(Object value, long from) {
-    if (range != null) {
-      long at =
-          value instanceof Long n && Math.abs(n / 2) < 1L << 61
-              ? (n - range.first) / range.step
-              : -1;
-      return at >= from && value.equals(peek(at)) ? at : -1;
+    if (packed instanceof Packed.Range range) {
+      return range.indexOf(value) >= from ? range.indexOf(value) : -1;
     }
-    if (sorted
-        && stored > 8
-        && Order.areComparable(value, get(0))
-        && Order.areComparable(value, get(stored - 1))) {
+    if (sorted && length() > 8 && Order.areComparable(value, get(0)) && Order.areComparable(value, get(length() - 1))) {
       long at = lowerBound(value);
-      return at >= from && at < stored && Order.equal(get(at), value) ? at : -1;
+      return at >= from && at < length() && Order.equal(get(at), value) ? at : -1;
     }
-    for (int i = (int) Math.min(from, stored); i < stored; i++) {
-      Object entry = items[i];
+    for (long i = from, end = length(); i < end; i++) {
+      Object entry = peek(i);
       if (entry != null && Order.equal(entry, value)) {
         return i;
       }
@@ -419,21 +450,15 @@ public final class ListValue implements Value, Iterable<Object> {
     return this;
   }
 
-  /** Lexicographic, with a hole before any value. */
+  /** Lexicographic, with a hole before any value. Two entries settle a range. */
   @Override
   public int order(Value other) {
     ListValue that = (ListValue) other;
-    long shared = Math.min(length(), that.length());
-    if (range != null && that.range != null) {
-      shared = 2;
-    }
+    long shared = isRange() && that.isRange() ? 2 : Math.min(length(), that.length());
     for (long i = 0; i < shared; i++) {
       Object mine = peek(i);
       Object theirs = that.peek(i);
-      int order =
-          mine == null || theirs == null
-              ? Boolean.compare(mine != null, theirs != null)
-              : Order.compare(mine, theirs);
+      int order = mine == null || theirs == null ? Boolean.compare(mine != null, theirs != null) : Order.compare(mine, theirs);
       if (order != 0) {
         return order;
       }
@@ -446,15 +471,10 @@ public final class ListValue implements Value, Iterable<Object> {
     if (!(other instanceof ListValue that) || length() != that.length()) {
       return false;
     }
-    if (range != null && that.range != null) {
-      return range.equals(that.range);
-    }
-    for (long i = 0; i < length(); i++) {
+    for (long i = 0, end = isRange() && that.isRange() ? 2 : length(); i < end; i++) {
       Object mine = peek(i);
       Object theirs = that.peek(i);
-      if ((mine == null || theirs == null)
-          ? (mine != null || theirs != null)
-          : !Order.equal(mine, theirs)) {
+      if ((mine == null || theirs == null) ? (mine != null || theirs != null) : !Order.equal(mine, theirs)) {
         return false;
       }
     }
@@ -463,12 +483,12 @@ public final class ListValue implements Value, Iterable<Object> {
 
   @Override
   public int hashCode() {
-    int hash = 1;
+    long hash = 1;
     for (int i = 0; i < size(); i++) {
       Object entry = peek(i);
-      hash = hash * 0x01000193 + (entry == null ? 0 : Order.hash(entry));
+      hash = Seeds.mix(hash + (entry == null ? 0 : Order.hash(entry)));
     }
-    return hash;
+    return (int) hash;
   }
 
   @Override

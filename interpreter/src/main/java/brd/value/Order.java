@@ -157,7 +157,7 @@ public final class Order {
 
   public static boolean contains(Object collection, Object value) {
     if (collection instanceof ListValue list) {
-      return list.indexOf(value, 0) >= 0;
+      return list.contains(value);
     }
     if (collection instanceof Domain domain) {
       return domain.contains(value);
@@ -167,6 +167,6 @@ public final class Order {
       throw new BrdError(
           "`in` needs a list or collection on its right, not " + Printer.brief(collection), "");
     }
-    return list.indexOf(value, 0) >= 0;
+    return list.contains(value);
   }
 }

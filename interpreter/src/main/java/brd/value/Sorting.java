@@ -1,5 +1,6 @@
 package brd.value;
 
+import org.jspecify.annotations.Nullable;
 import brd.job.Job;
 import brd.perm.Images;
 import java.util.ArrayList;
@@ -13,19 +14,28 @@ public final class Sorting {
 
   /** The positions of the keys in increasing order. */
   public static int[] order(Object[] keys) {
-    int[] order = new int[keys.length];
-    long[] packed = new long[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      if (!(keys[i] instanceof Long n) || n != n.intValue()) {
-        return order(keys, (a, b) -> Order.compare(a, b) < 0);
-      }
-      packed[i] = n << 32 | i;
+    long[] packed = sortedIntegers(keys);
+    if (packed == null) {
+      return order(keys, (a, b) -> Order.compare(a, b) < 0);
     }
-    radixSortHighHalves(packed);
+    int[] order = new int[keys.length];
     for (int i = 0; i < order.length; i++) {
       order[i] = (int) packed[i];
     }
     return order;
+  }
+
+  /** If every key is an int: each with its position in the low half, sorted. */
+  private static long @Nullable [] sortedIntegers(Object[] keys) {
+    long[] packed = new long[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      if (!(keys[i] instanceof Long n) || n != n.intValue()) {
+        return null;
+      }
+      packed[i] = n << 32 | i;
+    }
+    radixSortHighHalves(packed);
+    return packed;
   }
 
   /** Stable, so the low halves, which increase, need no passes. */
@@ -100,8 +110,14 @@ public final class Sorting {
     }
     Object[] all = array(values);
     ListValue set = new ListValue(all.length);
+    long[] packed = sortedIntegers(all);
+    for (int i = 0; packed != null && i < packed.length; i++) {
+      if (i == 0 || packed[i] >> 32 != packed[i - 1] >> 32) {
+        set.add(packed[i] >> 32);
+      }
+    }
     Object last = null;
-    for (int position : order(all)) {
+    for (int position : packed == null ? order(all) : new int[0]) {
       if (last == null || !Order.equal(last, all[position])) {
         last = all[position];
         set.add(last);

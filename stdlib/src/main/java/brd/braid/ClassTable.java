@@ -25,9 +25,9 @@ final class ClassTable {
   private final int[] base;
   private final long[] weights;
   private final int shift;
-  private final long[] keys;
-  // One more than the element's number, and 0 for an empty slot.
-  private final int[] slots;
+  // A slot has a key's high bits, and in the low ones one more than the element's number; 0 if empty.
+  private final long[] slots;
+  private final long numberMask;
 
   ClassTable(int id, ConjugacyClass conjugates) {
     this.id = id;
@@ -40,9 +40,9 @@ final class ClassTable {
     inverses = new int[size][];
     base = group.chain().base();
     weights = new long[base.length];
-    shift = Long.numberOfLeadingZeros(size) - 1;
-    slots = new int[1 << (64 - shift)];
-    keys = new long[slots.length];
+    shift = Long.numberOfLeadingZeros(size) - (size < 1 << 20 ? 2 : 1);
+    slots = new long[1 << (64 - shift)];
+    numberMask = 2L * Integer.highestOneBit(size) - 1;
     List<Element> generators = new ArrayList<>();
     for (Perm g :
         group.generators().size() <= 3 ? group.generators() : group.smallGeneratingSet()) {
@@ -84,16 +84,15 @@ final class ClassTable {
     while (slots[slot] != 0) {
       slot = (slot + 1) & (slots.length - 1);
     }
-    slots[slot] = number + 1;
-    keys[slot] = key;
+    slots[slot] = (key & ~numberMask) | (number + 1);
   }
 
   private int find(long key) {
     int slot = (int) (key >>> shift);
-    while (keys[slot] != key && slots[slot] != 0) {
+    while (((slots[slot] ^ key) & ~numberMask) != 0 && slots[slot] != 0) {
       slot = (slot + 1) & (slots.length - 1);
     }
-    return slots[slot] - 1;
+    return (int) (slots[slot] & numberMask) - 1;
   }
 
   private long key(int[] g) {

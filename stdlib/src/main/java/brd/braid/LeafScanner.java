@@ -132,43 +132,43 @@ final class LeafScanner implements IntConsumer {
     int[] choices = candidates;
     int count;
     if (products == null) {
-      count = solve(y, keeping);
+      count = solve(y);
     } else {
       int number = products.add(Images.product(base, y));
       if (number == answers.size()) {
-        answers.add(Arrays.copyOf(candidates, solve(y, null)));
+        answers.add(Arrays.copyOf(candidates, solve(y)));
       }
       choices = answers.get(number);
       count = choices.length;
     }
+    // A large stabiliser needs a table, which the tuples that are dropped should not ask for.
+    boolean dropFirst = mayBeIntransitive && keeping != null && keeping.elements() == null;
     for (int i = 0; i < count; i++) {
       int x = choices[i];
-      if ((products == null || keeping == null || keeping.isLeast(table, x))
-          && !(mayBeIntransitive && requireNonNull(orbits).fallsShortWith(x))) {
+      if (!(dropFirst && fallsShort(x)) && (keeping == null || keeping.isLeast(table, x)) && !(mayBeIntransitive && fallsShort(x))) {
         leaves.add(x);
       }
     }
   }
 
-  /**
-   * Puts the solutions that are least under {@code keeping} first among the candidates, and counts
-   * them.
-   */
-  private int solve(int[] y, @Nullable Symmetry keeping) {
+  private boolean fallsShort(int x) {
+    return requireNonNull(orbits).fallsShortWith(x);
+  }
+
+  /** Puts the solutions first among the candidates, and counts them. */
+  private int solve(int[] y) {
     for (int point = 0; point < y.length; point++) {
       inverse[y[point]] = point;
     }
-    int sieved =
-        counter == null ? table.size() : counter.select(inverse, test.fixedPoints(), candidates);
+    int sieved = table.size();
+    if (counter != null) {
+      sieved = test.sieve(y, table.elements, candidates, counter.select(inverse, test.fixedPoints(), candidates));
+    }
     ClassTable last = tree.lastClass;
     int count = 0;
     for (int i = 0; i < sieved; i++) {
       int x = counter == null ? i : candidates[i];
-      boolean fits =
-          last == null
-              ? test.accepts(y, table.elements[x])
-              : last.indexOfProduct(table.inverses[x], inverse) >= 0;
-      if (fits && (keeping == null || keeping.isLeast(table, x))) {
+      if (last == null ? test.accepts(y, table.elements[x]) : last.indexOfProduct(table.inverses[x], inverse) >= 0) {
         candidates[count++] = x;
       }
     }

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * share their tables.
  */
 final class Symmetry {
-  // With this few elements, trying them all is cheaper than a table.
-  private static final int TRY_ALL = 12;
-
   final Tables tables;
   final BigInteger order;
 
@@ -26,6 +23,8 @@ final class Symmetry {
   final boolean central;
 
   private final Element @Nullable [] elements;
+  // Threads may lose counts, which only delays a table.
+  private int tried;
   private volatile @Nullable PermGroup group;
   private volatile @Nullable ClassOrbits[] orbits = new ClassOrbits[0];
 
@@ -81,25 +80,27 @@ final class Symmetry {
 
   /** The least number in the orbit of x. */
   int least(ClassTable table, int x) {
-    if (elements == null || elements.length > TRY_ALL || table.size() < 256) {
-      return orbitsOn(table).least[x];
-    }
-    int least = x;
-    for (int i = 1; i < elements.length; i++) {
-      least = Math.min(least, table.conjugate(x, elements[i]));
-    }
-    return least;
+    return least(table, x, -1);
   }
 
   boolean isLeast(ClassTable table, int x) {
-    if (elements == null || elements.length > TRY_ALL || table.size() < 256) {
-      return orbitsOn(table).least[x] == x;
+    return least(table, x, x) == x;
+  }
+
+  /**
+   * The least number in the orbit, or any below {@code enough}. Most stabilisers at the last level meet
+   * only a few elements, so all conjugates are tried until that has cost as much as a table.
+   */
+  private int least(ClassTable table, int x, int enough) {
+    if (elements == null || tried > 2L * table.size()) {
+      return orbitsOn(table).least[x];
     }
-    for (int i = 1; i < elements.length; i++) {
-      if (table.conjugate(x, elements[i]) < x) {
-        return false;
-      }
+    int least = x;
+    int i = 1;
+    for (; i < elements.length && least >= enough; i++) {
+      least = Math.min(least, table.conjugate(x, elements[i]));
     }
-    return true;
+    tried += i;
+    return least;
   }
 }

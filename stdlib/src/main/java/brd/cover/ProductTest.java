@@ -1,5 +1,6 @@
 package brd.cover;
 
+import java.math.BigInteger;
 import brd.job.Internal;
 import brd.perm.CycleType;
 import java.util.Arrays;
@@ -7,6 +8,10 @@ import java.util.Arrays;
 /** Tests whether a product has a given cycle type, and mostly says no after a few points. */
 @Internal
 public final class ProductTest {
+  private static final int SIEVE_ROUNDS = 3;
+  private static final int MAX_SIEVE_ORDER = 12;
+
+  private final int order;
   private final int[] cyclesByLength;
   private final int[] left;
   private final int[] seenAt;
@@ -20,12 +25,38 @@ public final class ProductTest {
     for (int length : lengths) {
       cyclesByLength[length]++;
     }
+    order = type.order().min(BigInteger.valueOf(MAX_SIEVE_ORDER + 1)).intValue();
     left = cyclesByLength.clone();
     seenAt = new int[degree];
   }
 
   public int fixedPoints() {
     return cyclesByLength[1];
+  }
+
+  /**
+   * Keeps, of the first {@code count} numbers of elements b, those for which a * b to the type's order
+   * fixes a few points; returns how many. It does not branch on the data, so it is the cheaper first test.
+   */
+  public int sieve(int[] a, int[][] elements, int[] numbers, int count) {
+    for (int round = 1; round <= SIEVE_ROUNDS && order <= MAX_SIEVE_ORDER && a.length > 0; round++) {
+      count = keepReturning(round * a.length / (SIEVE_ROUNDS + 1), a, elements, numbers, count);
+    }
+    return count;
+  }
+
+  private int keepReturning(int start, int[] a, int[][] elements, int[] numbers, int count) {
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      int[] b = elements[numbers[i]];
+      int point = start;
+      for (int step = 0; step < order; step++) {
+        point = b[a[point]];
+      }
+      numbers[kept] = numbers[i];
+      kept += ((point ^ start) - 1) >>> 31;
+    }
+    return kept;
   }
 
   public boolean accepts(int[] a, int[] b) {

@@ -211,6 +211,9 @@ public final class Perm implements Comparable<Perm> {
   /** The order, or -1 if it may not fit in a long. */
   @Internal
   public long smallOrder() {
+    if (images.length <= SmallOrders.MAX_DEGREE) {
+      return SmallOrders.of(images);
+    }
     boolean[] seen = new boolean[images.length];
     long order = 1;
     int left = images.length;

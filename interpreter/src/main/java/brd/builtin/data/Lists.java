@@ -181,9 +181,7 @@ public final class Lists {
       doc = "A list with the same value n times.",
       example = "brd> ListWithIdenticalEntries(3, \"2A\");\n[ \"2A\", \"2A\", \"2A\" ]")
   public static ListValue identicalEntries(long n, Object value) {
-    Object[] entries = new Object[Kinds.atLeast(0, "n", Memory.require(n, 4, "entries"))];
-    Arrays.fill(entries, value);
-    return value instanceof Character && n == 0 ? ListValue.ofBytes("") : ListValue.wrap(entries);
+    return ListValue.repeated(value, Math.max(0, n));
   }
 
   @Builtin(

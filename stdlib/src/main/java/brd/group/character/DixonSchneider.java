@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
  * subgroup.
  *
  * <p>A space of dimension d needs only d rows of a class matrix (Schneider). With its basis reduced
- * in order of class size, the second pivot is the smallest class that splits it. Two algebraic
- * conjugates, which only large classes would split, are told apart by their norms instead.
+ * in order of class size, the second pivot is the smallest class that splits it. Two characters of one
+ * degree, which often only large classes would split, are told apart by their norms instead.
  */
 final class DixonSchneider {
   private final ConjugacyClasses classes;
@@ -50,10 +50,7 @@ final class DixonSchneider {
             .map(ConjugacyClass::elementOrder)
             .reduce(BigInteger.TWO, Integers::lcm);
     BigInteger p =
-        order
-            .sqrt()
-            .shiftLeft(2)
-            .max(BigInteger.valueOf(1000))
+        (order.bitLength() < 48 ? order : order.sqrt()).shiftLeft(2).max(BigInteger.valueOf(1000))
             .divide(lcm)
             .add(BigInteger.ONE)
             .multiply(lcm)
@@ -105,7 +102,7 @@ final class DixonSchneider {
       found.add(withNorm(basis[0], 1));
       return;
     }
-    if (dimension == 2 && splitConjugates(basis)) {
+    if (dimension == 2 && splitEqualDegrees(basis)) {
       return;
     }
     // Summed over x in the class, chi(x g) is chi(g) times a number that depends on chi alone.
@@ -144,39 +141,56 @@ final class DixonSchneider {
   }
 
   /**
-   * A power map that keeps the plane and moves a vector swaps its two characters. Their sum is then
-   * the fixed vector of norm 2 and their difference the negated one.
+   * If the plane's two characters have one degree, their difference is the vector that vanishes at the
+   * identity and their sum is orthogonal to it, and both have norm 2.
    */
-  private boolean splitConjugates(long[][] plane) {
-    for (long k = -1; k < 30; k += k < 0 ? 3 : 1) {
-      if (k > 0 && !Primes.isPrime(k)) {
-        continue;
-      }
-      long unit = unitLike(k);
-      long[] first = galois(plane[0], unit);
-      long[] second = galois(plane[1], unit);
-      long[] difference = plane[1].clone();
-      field.addMultiple(difference, second, field.p - 1);
-      if (field.echelon(
-                      new long[][] {
-                        plane[0].clone(), plane[1].clone(), first.clone(), second.clone()
-                      },
-                      bySize)
-                  .length
-              == 2
-          && Arrays.stream(difference).anyMatch(x -> x != 0)) {
-        field.addMultiple(first, plane[0], 1);
-        long[] sum = withNorm(first, 2);
-        difference = withNorm(difference, 2);
-        for (long sign : new long[] {1, field.p - 1}) {
-          long[] twice = sum.clone();
-          field.addMultiple(twice, difference, sign);
-          found.add(field.scale(twice, field.inverse(2)));
-        }
-        return true;
+  private boolean splitEqualDegrees(long[][] plane) {
+    long[] difference = plane[1];
+    if (form(difference, difference) == 0) {
+      return false;
+    }
+    long[] sum = plane[0].clone();
+    field.addMultiple(sum, difference, field.subtract(0, field.multiply(form(sum, difference), field.inverse(form(difference, difference)))));
+    if (!areConjugates(plane) && !onlyEqualDegreesFit(field.inverse(form(sum, sum)))) {
+      return false;
+    }
+    for (long sign : new long[] {1, field.p - 1}) {
+      long[] twice = withNorm(sum, 2);
+      field.addMultiple(twice, withNorm(difference, 2), sign);
+      found.add(field.scale(twice, field.inverse(2)));
+    }
+    return true;
+  }
+
+  /** A power map that keeps the plane and moves a vector swaps its two characters. */
+  private boolean areConjugates(long[][] plane) {
+    return IntStream.of(-1, 2, 3, 5, 7, 11, 13).mapToLong(this::unitLike).anyMatch(unit ->
+        !Arrays.equals(galois(plane[1], unit), plane[1])
+            && field.echelon(new long[][] {plane[0].clone(), plane[1].clone(), galois(plane[0], unit), galois(plane[1], unit)}, bySize).length == 2);
+  }
+
+  /** Whether two divisors of the order with this sum of squares, which is exact if p is above it, must be equal. */
+  private boolean onlyEqualDegreesFit(long squares) {
+    BigInteger order = classes.group().order();
+    if (order.compareTo(BigInteger.valueOf(field.p)) >= 0) {
+      return false;
+    }
+    for (long lesser = 1; 2 * lesser * lesser < squares; lesser++) {
+      long greater = Math.round(Math.sqrt((double) (squares - lesser * lesser)));
+      if (lesser * lesser + greater * greater == squares && Integers.divides(lesser, order) && Integers.divides(greater, order)) {
+        return false;
       }
     }
-    return false;
+    return true;
+  }
+
+  /** The scalar product, in which the characters are orthonormal. */
+  private long form(long[] a, long[] b) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum = field.add(sum, field.multiply(weight[i], field.multiply(a[i], b[inverse[i]])));
+    }
+    return sum;
   }
 
   /** A number prime to the exponent that is k modulo the part of the exponent prime to k. */
@@ -192,11 +206,8 @@ final class DixonSchneider {
 
   /** The multiple with this norm whose degree, if it has one, is small and positive. */
   private long[] withNorm(long[] v, long norm) {
-    long own = 0;
-    for (int i = 0; i < count; i++) {
-      own = field.add(own, field.multiply(weight[i], field.multiply(v[i], v[inverse[i]])));
-    }
-    long[] scaled = field.scale(v, field.sqrt(field.multiply(norm, field.inverse(own))));
+    
+    long[] scaled = field.scale(v, field.sqrt(field.multiply(norm, field.inverse(form(v, v)))));
     return field.lift(scaled[0]) < 0 ? field.scale(scaled, field.p - 1) : scaled;
   }
 

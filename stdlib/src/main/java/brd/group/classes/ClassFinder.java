@@ -1,5 +1,6 @@
 package brd.group.classes;
 
+import org.jspecify.annotations.Nullable;
 import brd.group.PermGroup;
 import brd.group.search.Search;
 import brd.job.Job;
@@ -30,7 +31,7 @@ import java.util.SplittableRandom;
  * Markov chain, Jerrum's, gives every class the same weight.
  */
 final class ClassFinder {
-  private static final int CHEAP_DRAWS = 12;
+  private static final int LUCKY_DRAWS = 60;
 
   private final PermGroup group;
   private final Map<Perm, ConjugacyClass> byLeast = new HashMap<>();
@@ -38,6 +39,7 @@ final class ClassFinder {
   private final Set<CycleType> types = new HashSet<>();
   private final Deque<Perm> relatives = new ArrayDeque<>();
   private BigInteger missing;
+  private int draws = LUCKY_DRAWS;
 
   private ClassFinder(PermGroup group) {
     this.group = group;
@@ -61,24 +63,28 @@ final class ClassFinder {
     ConjugacyClass last = identify(Perm.IDENTITY);
     while (missing.signum() > 0) {
       Job.poll();
-      if (!relatives.isEmpty()) {
-        identify(relatives.removeFirst());
+      Perm fresh = withNewType(random);
+      if (fresh != null || !relatives.isEmpty()) {
+        identify(fresh != null ? fresh : relatives.removeFirst());
         continue;
       }
-      // A new cycle type is a new class, and costs next to nothing to notice.
-      Perm g = last.centralizer().random(random);
-      for (int draw = 0; draw < CHEAP_DRAWS && types.contains(CycleType.of(g)); draw++) {
-        Perm other = found.get(random.nextInt(found.size())).centralizer().random(random);
-        g = types.contains(CycleType.of(other)) ? g : other;
-      }
-      last = identify(g);
-      // The missing elements cannot be fewer than a class of theirs; so when they are many, draw
-      // evenly.
-      if (missing.shiftLeft(4).compareTo(group.order()) > 0 && random.nextBoolean()) {
-        last = found.get(0);
-      }
+      // While many elements are missing, an even draw has a fair chance too.
+      boolean evenly = missing.shiftLeft(4).compareTo(group.order()) > 0 && random.nextBoolean();
+      last = identify((evenly ? group : last.centralizer()).random(random));
     }
     return found;
+  }
+
+  /** A new cycle type is a new class, and costs next to nothing to notice. Luck earns more draws. */
+  private @Nullable Perm withNewType(SplittableRandom random) {
+    for (draws = Math.max(1, draws); draws > 0; draws--) {
+      Perm g = found.get(random.nextInt(found.size())).centralizer().random(random);
+      if (!types.contains(CycleType.of(g))) {
+        draws = LUCKY_DRAWS;
+        return g;
+      }
+    }
+    return null;
   }
 
   private ConjugacyClass identify(Perm g) {
@@ -94,7 +100,12 @@ final class ClassFinder {
     missing = missing.subtract(canonical.size());
     BigInteger order = canonical.elementOrder();
     for (int p : Primes.smallPrimeDivisors(order)) {
-      relatives.add(least.power(p));
+      Perm power = least.power(p);
+      if (!types.contains(CycleType.of(power))) {
+        relatives.addFirst(power);
+      } else if (order.intValue() != p) {
+        relatives.addLast(power);
+      }
     }
     if (order.compareTo(BigInteger.TWO) > 0) {
       relatives.add(least.inverse());
