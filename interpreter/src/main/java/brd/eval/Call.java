@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A call without options. A closure's arguments are evaluated straight into its new frame. */
 class Call extends Node {
   final Node[] arguments;
-  private final Node callee;
-  private final Scope.@Nullable Cell cell;
+  final Node callee;
+  
   private final @Nullable String caller;
 
   Call(Span span, Node callee, Node[] arguments, @Nullable String caller) {
@@ -21,12 +21,7 @@ class Call extends Node {
     this.callee = callee;
     this.arguments = arguments;
     this.caller = caller;
-    cell = callee instanceof Variable.Global global ? global.cell : null;
-  }
-
-  final Object callee(@Nullable Object[] frame) {
-    Object value = cell == null ? null : cell.value;
-    return value != null ? value : callee.eval(frame);
+    
   }
 
   final FunctionValue function(Object value) {
@@ -57,7 +52,7 @@ class Call extends Node {
 
   @Override
   @Nullable Object run(@Nullable Object[] frame) {
-    Object value = callee(frame);
+    Object value = callee.value(frame);
     if (!(value instanceof Closure closure) || closure.exactly != arguments.length) {
       return callOther(function(value), frame);
     }
@@ -67,7 +62,7 @@ class Call extends Node {
       inner[FIRST_SLOT] = arguments[0].eval(frame);
     } else {
       for (int i = 0; i < arguments.length; i++) {
-        inner[FIRST_SLOT + i] = arguments[i].eval(frame);
+        inner[FIRST_SLOT + i] = arguments[i].value(frame);
       }
     }
     try {
@@ -86,8 +81,8 @@ class Call extends Node {
         throw unwinding(e);
       }
     }
-    Object a = arguments[0].eval(frame);
-    Object b = arguments.length == 2 ? arguments[1].eval(frame) : null;
+    Object a = arguments[0].value(frame);
+    Object b = arguments.length == 2 ? arguments[1].value(frame) : null;
     try {
       return b == null ? function.call1(context(frame), a) : function.call2(context(frame), a, b);
     } catch (RuntimeException e) {
@@ -98,7 +93,7 @@ class Call extends Node {
   final Object[] values(@Nullable Object[] frame) {
     Object[] values = new Object[arguments.length];
     for (int i = 0; i < values.length; i++) {
-      values[i] = arguments[i].eval(frame);
+      values[i] = arguments[i].value(frame);
     }
     return values;
   }
@@ -119,7 +114,7 @@ class Call extends Node {
 
     @Override
     @Nullable Object run(@Nullable Object[] frame) {
-      FunctionValue function = function(callee(frame));
+      FunctionValue function = function(callee.value(frame));
       Object[] values = values(frame);
       Options given = new Options(options.eval(frame).sorted());
       context(frame).callSite = span;

@@ -20,7 +20,7 @@ final class Constructors {
     private final Object value;
 
     Constant(Span span, Object value) {
-      super(span);
+ super(span, 0, null, value);
       this.value = value;
     }
 
@@ -29,10 +29,7 @@ final class Constructors {
       return value;
     }
 
-    @Override
-    Object constant() {
-      return value;
-    }
+    
   }
 
   /** A string is mutable, so each evaluation makes a new one. */
@@ -63,7 +60,7 @@ final class Constructors {
       @Nullable Object[] values = new Object[entries.length];
       for (int i = 0; i < values.length; i++) {
         Node entry = entries[i];
-        values[i] = entry == null ? null : entry.eval(frame);
+        values[i] = entry == null ? null : entry.value(frame);
       }
       return ListValue.wrap(values);
     }
@@ -141,7 +138,7 @@ final class Constructors {
       boolean constant = true;
       for (Node[] cycle : cycles) {
         for (Node point : cycle) {
-          constant &= point.constant() != null;
+          constant &= point.constant != null;
         }
       }
       fixed = constant;

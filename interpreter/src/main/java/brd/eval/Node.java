@@ -20,8 +20,23 @@ abstract class Node {
 
   final Span span;
 
+  /** The slot if this is a variable of the current frame, and otherwise 0. */
+  final int slot;
+
+  /** The value if it is always the same and immutable. */
+  final @Nullable Object constant;
+
+  private final Scope.@Nullable Cell cell;
+
   Node(Span span) {
+    this(span, 0, null, null);
+  }
+
+  Node(Span span, int slot, Scope.@Nullable Cell cell, @Nullable Object constant) {
     this.span = span;
+    this.slot = slot;
+    this.cell = cell;
+    this.constant = constant;
   }
 
   abstract Object eval(@Nullable Object[] frame);
@@ -43,25 +58,21 @@ abstract class Node {
         .at(span);
   }
 
-  /**
-   * The slot if this is a local variable, and otherwise 0. Parents read such a child without a
-   * call.
+    /**
+   * The value of a constant or of a bound variable, without a virtual call; otherwise null. A hot parent
+   * tries this and then calls {@link #eval} itself, so that the JIT profiles each such call apart.
    */
-  int slot() {
-    return 0;
+  final @Nullable Object peek(@Nullable Object[] frame) {
+    return slot > 0 ? frame[slot] : cell != null ? cell.value : constant;
   }
 
-  /** The value if it is always the same and immutable. */
-  @Nullable Object constant() {
-    return null;
+  /** The same in one step, for parents that are less hot. */
+  final Object value(@Nullable Object[] frame) {
+    Object value = peek(frame);
+    return value != null ? value : eval(frame);
   }
 
-  static Object fetch(@Nullable Object[] frame, int slot, Node node) {
-    Object value = slot > 0 ? frame[slot] : null;
-    return value != null ? value : node.eval(frame);
-  }
-
-  static Context context(@Nullable Object[] frame) {
+static Context context(@Nullable Object[] frame) {
     return (Context) requireNonNull(frame[CONTEXT]);
   }
 

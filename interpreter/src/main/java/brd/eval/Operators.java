@@ -30,46 +30,35 @@ final class Operators {
     if (operator.equals("+")) {
       return operand;
     }
-    if (operator.equals("-") && operand.constant() instanceof Number number) {
+    if (operator.equals("-") && operand.constant instanceof Number number) {
       return new Constructors.Constant(span, Arithmetic.negate(number));
     }
     return operator.equals("-") ? new Negate(span, operand) : new Not(span, operand);
   }
 
   private abstract static class Binary extends Node {
-    private final Node left;
-    private final Node right;
-    private final int leftSlot;
-    private final int rightSlot;
-    private final @Nullable Object rightConstant;
+        final Node left;
+    final Node right;
 
     Binary(Span span, Node left, Node right) {
       super(span);
       this.left = left;
       this.right = right;
-      leftSlot = left.slot();
-      rightSlot = right.slot();
-      rightConstant = right.constant();
-    }
-
-    final Object left(@Nullable Object[] frame) {
-      return fetch(frame, leftSlot, left);
-    }
-
-    final Object right(@Nullable Object[] frame) {
-      return rightConstant != null ? rightConstant : fetch(frame, rightSlot, right);
     }
   }
 
-  private static final class Add extends Binary {
+private static final class Add extends Binary {
     Add(Span span, Node left, Node right) {
       super(span, left, right);
     }
 
     @Override
     Object eval(@Nullable Object[] frame) {
-      try {
-        return Arithmetic.add(left(frame), right(frame));
+      Object a = left.peek(frame);
+ a = a != null ? a : left.eval(frame);
+ Object b = right.peek(frame);
+ b = b != null ? b : right.eval(frame);
+try { return Arithmetic.add(a, b);
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -83,8 +72,11 @@ final class Operators {
 
     @Override
     Object eval(@Nullable Object[] frame) {
-      try {
-        return Arithmetic.subtract(left(frame), right(frame));
+      Object a = left.peek(frame);
+ a = a != null ? a : left.eval(frame);
+ Object b = right.peek(frame);
+ b = b != null ? b : right.eval(frame);
+try { return Arithmetic.subtract(a, b);
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -98,8 +90,11 @@ final class Operators {
 
     @Override
     Object eval(@Nullable Object[] frame) {
-      try {
-        return Arithmetic.multiply(left(frame), right(frame));
+      Object a = left.peek(frame);
+ a = a != null ? a : left.eval(frame);
+ Object b = right.peek(frame);
+ b = b != null ? b : right.eval(frame);
+try { return Arithmetic.multiply(a, b);
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -114,7 +109,7 @@ final class Operators {
     @Override
     Object eval(@Nullable Object[] frame) {
       try {
-        return Arithmetic.divide(left(frame), right(frame));
+        return Arithmetic.divide(left.value(frame), right.value(frame));
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -128,8 +123,11 @@ final class Operators {
 
     @Override
     Object eval(@Nullable Object[] frame) {
-      try {
-        return Arithmetic.mod(left(frame), right(frame));
+      Object a = left.peek(frame);
+ a = a != null ? a : left.eval(frame);
+ Object b = right.peek(frame);
+ b = b != null ? b : right.eval(frame);
+try { return Arithmetic.mod(a, b);
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -144,7 +142,7 @@ final class Operators {
     @Override
     Object eval(@Nullable Object[] frame) {
       try {
-        return Arithmetic.power(left(frame), right(frame));
+        return Arithmetic.power(left.value(frame), right.value(frame));
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -176,8 +174,10 @@ final class Operators {
 
     @Override
     boolean test(@Nullable Object[] frame) {
-      Object a = left(frame);
-      Object b = right(frame);
+      Object a = left.peek(frame);
+ a = a != null ? a : left.eval(frame);
+ Object b = right.peek(frame);
+ b = b != null ? b : right.eval(frame);
       if (a instanceof Long x && b instanceof Long y) {
         return x < y ? ifLess : x > y ? ifGreater : ifEqual;
       }
@@ -201,7 +201,7 @@ final class Operators {
     @Override
     boolean test(@Nullable Object[] frame) {
       try {
-        return Order.equal(left(frame), right(frame)) == ifEqual;
+        return Order.equal(left.value(frame), right.value(frame)) == ifEqual;
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -215,9 +215,9 @@ final class Operators {
 
     @Override
     boolean test(@Nullable Object[] frame) {
-      Object value = left(frame);
+      Object value = left.value(frame);
       try {
-        return Order.contains(right(frame), value);
+        return Order.contains(right.value(frame), value);
       } catch (RuntimeException e) {
         throw located(e);
       }

@@ -9,6 +9,10 @@ abstract class Place extends Node {
     super(span);
   }
 
+  Place(Span span, int slot, Scope.@Nullable Cell cell) {
+    super(span, slot, cell, null);
+  }
+
   /** Evaluates the parts of the place, then {@code source}, and stores and returns that value. */
   abstract Object assign(@Nullable Object[] frame, Node source);
 

@@ -61,22 +61,20 @@ final class Selectors {
   static final class Index extends Place {
     private final Node list;
     private final Node position;
-    private final int listSlot;
-    private final int positionSlot;
+    
 
     Index(Span span, Node list, Node position) {
       super(span);
       this.list = list;
       this.position = position;
-      listSlot = list.slot();
-      positionSlot = position.slot();
+      
     }
 
     @Override
     Object eval(@Nullable Object[] frame) {
       try {
-        return list(fetch(frame, listSlot, list))
-            .get(position(fetch(frame, positionSlot, position)));
+        return list(list.value(frame))
+            .get(position(position.value(frame)));
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -85,10 +83,10 @@ final class Selectors {
     @Override
     Object assign(@Nullable Object[] frame, Node source) {
       try {
-        ListValue target = list(fetch(frame, listSlot, list));
-        long at = position(fetch(frame, positionSlot, position));
-        Object value = source.eval(frame);
-        target.set(at, value);
+        ListValue target = list(list.value(frame));
+        long at = position(position.value(frame));
+        Object value = source.value(frame);
+ target.set(at, value);
         return value;
       } catch (RuntimeException e) {
         throw located(e);

@@ -84,7 +84,7 @@ abstract class Statement {
     Assign(Place target, Node value) {
       this.target = target;
       this.value = value;
-      slot = target.slot();
+      slot = target.slot;
     }
 
     @Override
@@ -139,16 +139,15 @@ abstract class Statement {
   /** Also break and continue, whose values are signals. */
   static final class Return extends Statement {
     private final Node value;
-    private final int slot;
 
     Return(Node value) {
       this.value = value;
-      slot = value.slot();
     }
 
     @Override
     Object execute(@Nullable Object[] frame) {
-      return Node.fetch(frame, slot, value);
+      Object result = value.peek(frame);
+ return result != null ? result : value.eval(frame);
     }
   }
 

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A variable, resolved to a slot of some frame or to a cell of a scope. */
 abstract class Variable extends Place {
-  Variable(Span span) {
-    super(span);
+  Variable(Span span, int slot, Scope.@Nullable Cell cell) {
+ super(span, slot, cell);
   }
 
   abstract void store(@Nullable Object[] frame, @Nullable Object value);
@@ -33,7 +33,7 @@ abstract class Variable extends Place {
     private final int index;
 
     Local(Span span, int depth, int index) {
-      super(span);
+ super(span, depth == 0 ? index : 0, null);
       this.depth = depth;
       this.index = index;
     }
@@ -57,10 +57,7 @@ abstract class Variable extends Place {
       return value;
     }
 
-    @Override
-    int slot() {
-      return depth == 0 ? index : 0;
-    }
+    
 
     @Override
     void store(@Nullable Object[] frame, @Nullable Object value) {
@@ -75,11 +72,11 @@ abstract class Variable extends Place {
 
   /** Any other name. */
   static final class Global extends Variable {
-    final Scope.Cell cell;
+    private final Scope.Cell cell;
     private final List<String> localsInSight;
 
     Global(Span span, Scope.Cell cell, List<String> localsInSight) {
-      super(span);
+ super(span, 0, cell);
       this.cell = cell;
       this.localsInSight = localsInSight;
     }

@@ -289,6 +289,12 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   public void unbind(long position) {
+    if (mutable && isRange() && position >= length() - 1) {
+      if (position < length()) {
+        remove((int) position);
+      }
+      return;
+    }
     prepareChange();
     if (position >= 0 && position < stored) {
       items[(int) position] = null;

@@ -121,7 +121,9 @@ public final class Printer {
   }
 
   void list(ListValue list) {
-    if (list.looksLikeString()) {
+    if (list.looksLikeString() && style == Style.STRING) {
+      out.append('"').append(list.bytes()).append('"');
+    } else if (list.looksLikeString()) {
       quoted(list.bytes(), '"');
     } else if (list.isEmpty()) {
       out.append(style == Style.STRING ? "[ ]" : "[  ]");

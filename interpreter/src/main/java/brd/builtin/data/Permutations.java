@@ -1,5 +1,6 @@
 package brd.builtin.data;
 
+import brd.value.Printer;
 import brd.builtin.group.GroupValue;
 import brd.codegen.Accepts;
 import brd.codegen.Builtin;
@@ -158,31 +159,37 @@ public final class Permutations {
       images[sources[i]] = targets[i];
       taken.set(targets[i]);
     }
-    // Each open path is closed into a cycle, and all other points stay.
-    for (int start = taken.nextClearBit(0);
-        start < images.length;
-        start = taken.nextClearBit(start + 1)) {
-      int end = start;
-      while (images[end] >= 0) {
-        end = images[end];
+    // Points in neither list stay. The other free points go to the free images in increasing order, as in GAP.
+    for (int point = 0; point < images.length; point++) {
+      if (images[point] < 0 && !taken.get(point)) {
+        images[point] = point;
+        taken.set(point);
       }
-      images[end] = start;
+    }
+    for (int point = 0, free = -1; point < images.length; point++) {
+      if (images[point] < 0) {
+        free = taken.nextClearBit(free + 1);
+        images[point] = free;
+      }
     }
     return Perm.wrap(images);
   }
 
   @Builtin(
       name = "RestrictedPerm",
-      doc = "The permutation on these points alone, or fail if it does not keep them.",
+      doc = "The permutation on these points alone, which it must keep.",
       example = "brd> RestrictedPerm((1,2)(3,4), [3, 4]);\n(3,4)")
-  public static @Nullable Perm restricted(Perm perm, Kinds.Points points) {
+  public static Perm restricted(Perm perm, Kinds.Points points) {
     int[] images = Images.identity(perm.degree());
     for (int point : points.array()) {
       if (point < images.length) {
         images[point] = perm.image(point);
       }
     }
-    return Images.isPermutation(images) ? Perm.wrap(images) : null;
+    if (!Images.isPermutation(images)) {
+      throw new BrdError(Printer.brief(perm) + " does not keep the points " + Printer.brief(ListValue.ofInts(points.array(), 1)), "");
+    }
+    return Perm.wrap(images);
   }
 
   @Builtin(
@@ -203,6 +210,11 @@ public final class Permutations {
       example = "brd> Permuted([\"a\", \"b\", \"c\"], (1,2,3));\n[ \"c\", \"a\", \"b\" ]")
   public static ListValue permuted(ListValue list, Perm perm) {
     ListValue moved = list.emptyLike(list.size());
+    for (int i = list.size(); i < perm.degree(); i++) {
+      if (perm.image(i) < list.size()) {
+        throw new BrdError(Printer.brief(perm) + " does not keep the positions of a list of length " + list.size(), "");
+      }
+    }
     for (int i = 0; i < list.size(); i++) {
       Object entry = list.peek(i);
       if (entry != null) {

@@ -214,7 +214,8 @@ public final class Sets {
       doc = "Keeps only those entries of a set that are in a list.",
       example = "brd> s := [1, 5];; IntersectSet(s, [5, 0]); s;\n[ 5 ]")
   public static void intersectSet(ListValue set, ListValue list) {
-    set.become(selected(requireSet(set), list, true));
+    ListValue common = selected(requireSet(set), list, true);
+    set.become(set.isRange() && list.isRange() ? asRangeIfPossible(common) : common);
   }
 
   @Builtin(
@@ -253,11 +254,11 @@ public final class Sets {
   }
 
   /** As a range if the set is an arithmetic progression of small integers. */
-  private static ListValue asRangeIfPossible(ListValue set) {
+  public static ListValue asRangeIfPossible(ListValue set) {
     if (set.length() >= 2
         && set.get(0) instanceof Long first
         && set.get(1) instanceof Long second
-        && Math.abs(first / 2) < 1L << 58) {
+        && first >= -(1L << 60) && Order.compare(set.get(set.length() - 1), 1L << 60) < 0) {
       ListValue range = ListValue.range(first, second - first, set.length());
       return range.equals(set) ? range : set;
     }
@@ -269,8 +270,12 @@ public final class Sets {
       doc = "The set of all elements of the collections, or of those in one list.",
       example = "brd> Union([9, 1], [4, 1]);\n[ 1, 4, 9 ]")
   public static ListValue union(Object... collections) {
+    List<Iterable<Object>> parts = collections(collections).stream().filter(each -> !Lists.isEmpty(each)).toList();
+    if (parts.size() == 1) {
+      return Sorting.set(parts.get(0));
+    }
     ListValue all = new ListValue();
-    collections(collections).forEach(each -> all.addAll(ListValue.wrap(Sorting.array(each))));
+    parts.forEach(each -> all.addAll(ListValue.wrap(Sorting.array(each))));
     return asRangeIfPossible(Sorting.set(all));
   }
 

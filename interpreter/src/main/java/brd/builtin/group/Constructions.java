@@ -95,7 +95,7 @@ public final class Constructions {
     GroupValue value =
         GroupValue.fresh(alternating ? Groups.alternating(distinct) : Groups.symmetric(distinct));
     value.family = value.group.isTrivial() ? null : alternating ? "Alternating" : "Symmetric";
-    value.points = Sets.union(ListValue.ofInts(distinct, 1), new ListValue());
+    value.points = Sets.asRangeIfPossible(ListValue.ofInts(distinct, 1));
     return value;
   }
 
