@@ -25,7 +25,8 @@ final class ClassTable {
   private final int[] base;
   private final long[] weights;
   private final int shift;
-  // A slot has a key's high bits, and in the low ones one more than the element's number; 0 if empty.
+  // A slot has a key's high bits, and in the low ones one more than the element's number; 0 if
+  // empty.
   private final long[] slots;
   private final long numberMask;
 

@@ -7,6 +7,7 @@ import brd.group.PermGroup;
 import brd.group.classes.ConjugacyClass;
 import brd.group.search.Search;
 import brd.job.MathException;
+import brd.number.IntList;
 import brd.perm.Images;
 import brd.perm.Perm;
 import java.util.ArrayList;
@@ -190,7 +191,7 @@ final class Layout {
     return words == null
         ? Words.fewKeeping(colours)
         : words.stream()
-            .map(word -> Words.concat(Words.inverse(toMethods), word, toMethods))
+            .map(word -> IntList.concat(Words.inverse(toMethods), word, toMethods))
             .toList();
   }
 

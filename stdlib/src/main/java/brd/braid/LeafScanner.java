@@ -95,17 +95,11 @@ final class LeafScanner implements IntConsumer {
     try (Job job = Job.begin("listing tuples", tree.symmetry[level].length)) {
       Shared shared = new Shared(tree, layout, job);
       Parallel.runWith(shared.found.length, () -> new LeafScanner(shared));
-      int[] leaves = new int[(int) shared.total.get()];
-      int at = 0;
-      for (int[] part : shared.found) {
-        System.arraycopy(part, 0, leaves, at, part.length);
-        at += part.length;
-      }
       for (int node = 0; node < shared.nodes; node++) {
         shared.counts[node + 1] += shared.counts[node];
       }
       tree.first[level] = shared.counts;
-      tree.entry[level] = leaves;
+      tree.entry[level] = IntList.concat(shared.found);
     }
   }
 
@@ -131,12 +125,16 @@ final class LeafScanner implements IntConsumer {
     boolean mayBeIntransitive = orbits != null && orbits.prefixFallsShort(path.entries, changed);
     int[] choices = candidates;
     int count;
+    // Trying a few conjugates is cheaper than the full test of a candidate that the sieve has
+    // passed.
+    boolean leastFirst =
+        products == null && counter != null && keeping != null && keeping.elements() != null;
     if (products == null) {
-      count = solve(y);
+      count = solve(y, leastFirst ? keeping : null);
     } else {
       int number = products.add(Images.product(base, y));
       if (number == answers.size()) {
-        answers.add(Arrays.copyOf(candidates, solve(y)));
+        answers.add(Arrays.copyOf(candidates, solve(y, null)));
       }
       choices = answers.get(number);
       count = choices.length;
@@ -145,7 +143,9 @@ final class LeafScanner implements IntConsumer {
     boolean dropFirst = mayBeIntransitive && keeping != null && keeping.elements() == null;
     for (int i = 0; i < count; i++) {
       int x = choices[i];
-      if (!(dropFirst && fallsShort(x)) && (keeping == null || keeping.isLeast(table, x)) && !(mayBeIntransitive && fallsShort(x))) {
+      if (!(dropFirst && fallsShort(x))
+          && (leastFirst || keeping == null || keeping.isLeast(table, x))
+          && !(mayBeIntransitive && fallsShort(x))) {
         leaves.add(x);
       }
     }
@@ -155,20 +155,31 @@ final class LeafScanner implements IntConsumer {
     return requireNonNull(orbits).fallsShortWith(x);
   }
 
-  /** Puts the solutions first among the candidates, and counts them. */
-  private int solve(int[] y) {
+  /**
+   * Puts the solutions that are least under {@code keeping} first among the candidates, and counts
+   * them.
+   */
+  private int solve(int[] y, @Nullable Symmetry keeping) {
     for (int point = 0; point < y.length; point++) {
       inverse[y[point]] = point;
     }
     int sieved = table.size();
     if (counter != null) {
-      sieved = test.sieve(y, table.elements, candidates, counter.select(inverse, test.fixedPoints(), candidates));
+      sieved =
+          test.sieve(
+              y,
+              table.elements,
+              candidates,
+              counter.select(inverse, test.fixedPoints(), candidates));
     }
     ClassTable last = tree.lastClass;
     int count = 0;
     for (int i = 0; i < sieved; i++) {
       int x = counter == null ? i : candidates[i];
-      if (last == null ? test.accepts(y, table.elements[x]) : last.indexOfProduct(table.inverses[x], inverse) >= 0) {
+      if ((keeping == null || keeping.isLeast(table, x))
+          && (last == null
+              ? test.accepts(y, table.elements[x])
+              : last.indexOfProduct(table.inverses[x], inverse) >= 0)) {
         candidates[count++] = x;
       }
     }

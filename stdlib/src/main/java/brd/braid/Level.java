@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import brd.group.PermGroup;
 import brd.job.Job;
+import brd.number.IntList;
 import brd.perm.Images;
 import brd.perm.Perm;
 import java.math.BigInteger;
@@ -191,7 +192,7 @@ final class Level {
     root.orbit =
         new Orbit(
             tuple,
-            Words.concat(root.prefix.colours, new int[] {root.colour}),
+            IntList.concat(root.prefix.colours, new int[] {root.colour}),
             product(root),
             stabilizer,
             counts.length);

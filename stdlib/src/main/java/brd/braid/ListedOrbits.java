@@ -23,13 +23,7 @@ final class ListedOrbits implements InnerOrbits {
       Layout layout, TupleIndex index, SharedUnionFind sets, boolean checkLastClass) {
     this.index = index;
     this.sets = sets;
-    IntList all = new IntList();
-    for (int rank = 0; rank < index.size(); rank++) {
-      if (sets.isRoot(rank)) {
-        all.add(rank);
-      }
-    }
-    int[] allRoots = all.toArray();
+    int[] allRoots = sets.roots();
     int[] allSizes = sizes(allRoots);
     // Braids keep the generated group and the classes, so one tuple answers for its orbit.
     boolean[] wanted = new boolean[allRoots.length];

@@ -1,5 +1,7 @@
 package brd.braid;
 
+import brd.job.Parallel;
+import brd.number.IntList;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /**
@@ -8,6 +10,8 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
  * root.
  */
 final class SharedUnionFind {
+  private static final int ROOTS_PER_TASK = 1 << 16;
+
   private final AtomicIntegerArray links;
 
   SharedUnionFind(int size) {
@@ -16,6 +20,24 @@ final class SharedUnionFind {
 
   boolean isRoot(int x) {
     return links.get(x) == 0;
+  }
+
+  /** In increasing order. */
+  int[] roots() {
+    int[][] found = new int[links.length() / ROOTS_PER_TASK + 1][];
+    Parallel.run(
+        found.length,
+        task -> {
+          IntList roots = new IntList();
+          int end = (int) Math.min(links.length(), (task + 1L) * ROOTS_PER_TASK);
+          for (int x = task * ROOTS_PER_TASK; x < end; x++) {
+            if (isRoot(x)) {
+              roots.add(x);
+            }
+          }
+          found[task] = roots.toArray();
+        });
+    return IntList.concat(found);
   }
 
   /** A stale link still points into the same set, so halving paths needs no care. */

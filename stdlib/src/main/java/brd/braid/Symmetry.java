@@ -88,8 +88,8 @@ final class Symmetry {
   }
 
   /**
-   * The least number in the orbit, or any below {@code enough}. Most stabilisers at the last level meet
-   * only a few elements, so all conjugates are tried until that has cost as much as a table.
+   * The least number in the orbit, or any below {@code enough}. Most stabilisers at the last level
+   * meet only a few elements, so all conjugates are tried until that has cost as much as a table.
    */
   private int least(ClassTable table, int x, int enough) {
     if (elements == null || tried > 2L * table.size()) {

@@ -18,16 +18,6 @@ final class Words {
     return inverse;
   }
 
-  static int[] concat(int[]... words) {
-    IntList all = new IntList();
-    for (int[] word : words) {
-      for (int letter : word) {
-        all.add(letter);
-      }
-    }
-    return all.toArray();
-  }
-
   /**
    * Brings position j next to i, makes half turns about it, and goes back: Q_ij for two of them.
    */
@@ -38,7 +28,7 @@ final class Words {
     }
     int[] turns = new int[halfTurns];
     Arrays.fill(turns, i + 1);
-    return concat(approach, turns, inverse(approach));
+    return IntList.concat(approach, turns, inverse(approach));
   }
 
   /** The labels after the word has moved them. */

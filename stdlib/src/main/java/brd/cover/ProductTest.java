@@ -1,8 +1,8 @@
 package brd.cover;
 
-import java.math.BigInteger;
 import brd.job.Internal;
 import brd.perm.CycleType;
+import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Tests whether a product has a given cycle type, and mostly says no after a few points. */
@@ -35,11 +35,14 @@ public final class ProductTest {
   }
 
   /**
-   * Keeps, of the first {@code count} numbers of elements b, those for which a * b to the type's order
-   * fixes a few points; returns how many. It does not branch on the data, so it is the cheaper first test.
+   * Keeps, of the first {@code count} numbers of elements b, those for which a * b to the type's
+   * order fixes a few points; returns how many. It does not branch on the data, so it is the
+   * cheaper first test.
    */
   public int sieve(int[] a, int[][] elements, int[] numbers, int count) {
-    for (int round = 1; round <= SIEVE_ROUNDS && order <= MAX_SIEVE_ORDER && a.length > 0; round++) {
+    for (int round = 1;
+        round <= SIEVE_ROUNDS && order <= MAX_SIEVE_ORDER && a.length > 0;
+        round++) {
       count = keepReturning(round * a.length / (SIEVE_ROUNDS + 1), a, elements, numbers, count);
     }
     return count;

@@ -10,6 +10,21 @@ public final class IntList {
   private int[] items = new int[8];
   private int size;
 
+  /** The arrays, one after another. */
+  public static int[] concat(int[]... parts) {
+    int length = 0;
+    for (int[] part : parts) {
+      length += part.length;
+    }
+    int[] all = new int[length];
+    int at = 0;
+    for (int[] part : parts) {
+      System.arraycopy(part, 0, all, at, part.length);
+      at += part.length;
+    }
+    return all;
+  }
+
   public int size() {
     return size;
   }

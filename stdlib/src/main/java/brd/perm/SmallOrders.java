@@ -1,10 +1,11 @@
 package brd.perm;
 
-import java.util.Arrays;
 import brd.number.Primes;
+import java.util.Arrays;
+
 /**
- * The order of a permutation of at most 64 points, without allocation or division. Each prime power up
- * to 64 has a bit, so the least common multiple is an "or", and is read off nine bits at a time.
+ * The order of a permutation of at most 64 points, without allocation or division. Each prime power
+ * up to 64 has a bit, so the least common multiple is an "or", and is read off nine bits at a time.
  */
 final class SmallOrders {
   static final int MAX_DEGREE = 64;

@@ -21,7 +21,7 @@ public final class ProductReplacement implements Supplier<int[]> {
       slots[i] = generators.get(i % generators.size());
     }
     rattle = slots[0];
-    for (int i = 0; i < 10 + 3 * slots.length; i++) {
+    for (int i = 0; i < 10 + 3 * slots.length + Math.min(100, rattle.length / 2); i++) {
       step();
     }
   }

@@ -1,6 +1,7 @@
 package brd.group.chain;
 
 import brd.job.Job;
+import brd.job.Parallel;
 import brd.job.Seeds;
 import brd.number.Integers;
 import brd.number.Primes;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SchreierSims {
   private static final int QUIET_SIFTS = 6;
+  private static final double WORTH_THREADS = 2e6;
 
   private final TreeChain top;
   private final int @Nullable [] knownBase;
@@ -89,9 +93,11 @@ public final class SchreierSims {
     boolean transitive = top.orbitSize() == support.length;
     SplittableRandom random = Seeds.random(degree);
     ProductReplacement source = new ProductReplacement(top.generators(), random);
-    int patience = bound == null ? QUIET_SIFTS : 2 * QUIET_SIFTS;
+
     do {
-      for (int quiet = 0; quiet < patience && !builder.order.equals(bound); quiet++) {
+      for (int quiet = 0;
+          quiet < builder.patience(bound != null) && !builder.order.equals(bound);
+          quiet++) {
         int[] g = source.get();
         if (transitive && hasJordanCycle(g, support.length)) {
           return giant(top, support);
@@ -113,12 +119,22 @@ public final class SchreierSims {
       int degree, List<int[]> generators, BigInteger order, SplittableRandom random) {
     SchreierSims builder = new SchreierSims(degree, new int[0], null);
     ProductReplacement source = new ProductReplacement(generators, random);
-    for (int quiet = 0; quiet < QUIET_SIFTS && builder.order.compareTo(order) < 0; quiet++) {
+    for (int quiet = 0;
+        quiet < builder.patience(false) && builder.order.compareTo(order) < 0;
+        quiet++) {
       if (builder.add(source.get(), true)) {
         quiet = -1;
       }
     }
     return builder.order.compareTo(order) >= 0;
+  }
+
+  /**
+   * How many elements in a row must sift away before giving up. A longer chain is dearer to check
+   * in vain.
+   */
+  private int patience(boolean hasBound) {
+    return (hasBound ? 2 : 1) * QUIET_SIFTS + order.bitLength() / 16;
   }
 
   /**
@@ -222,7 +238,7 @@ public final class SchreierSims {
     List<int[]> few = new ArrayList<>();
     for (int count = 3;
         knownBase == null && (long) (strong - count) * level.orbitSize() > 8L * strong + 100;
-        count *= 2) {
+        count += (count + 1) / 3) {
       while (few.size() < count) {
         few.add(level.random(random));
       }
@@ -240,28 +256,46 @@ public final class SchreierSims {
       int[] power = Images.of(Perm.wrap(generators.get(0)).power(level.orbitSize()), degree);
       return level.next().contains(power) ? null : power;
     }
-    // With a known base, an element is followed on those points alone.
-    int[] probes = knownBase == null ? Images.identity(degree) : knownBase;
+    // An element is followed on a known base if there is one, and else on the points that can move.
+    int[] probes =
+        knownBase == null ? Perm.movedPoints(Images.wrapAll(level.generators())) : knownBase;
     int[][] onProbes = knownBase == null ? new int[0][] : level.transversalOn(probes);
     int[] slot = new int[degree];
     for (int k = 0; k < probes.length; k++) {
       slot[probes[k]] = k;
     }
-    int[] images = new int[probes.length];
-    for (int i = 0; i < level.orbitSize(); i++) {
-      Job.poll();
-      int point = level.orbitPoint(i);
-      int[] start = knownBase == null ? Images.inverse(level.toBase(point)) : onProbes[i];
-      for (int[] g : generators) {
-        if (!level.isTreeEdge(point, g)) {
-          Images.multiply(start, g, images);
-          if (!siftsAway(level, images, slot) || !Arrays.equals(images, probes)) {
-            return Images.product(level.fromBase(point), g);
+    // Whichever thread finds it, the witness is the first in order.
+    AtomicInteger first = new AtomicInteger(Integer.MAX_VALUE);
+    IntConsumer check =
+        i -> {
+          int point = level.orbitPoint(i);
+          int[] start =
+              knownBase == null
+                  ? Images.product(probes, Images.inverse(level.toBase(point)))
+                  : onProbes[i];
+          for (int k = 0; k < generators.size() && i * generators.size() + k < first.get(); k++) {
+            int[] images = Images.product(start, generators.get(k));
+            if (!level.isTreeEdge(point, generators.get(k))
+                && !(siftsAway(level, images, slot) && Arrays.equals(images, probes))) {
+              first.accumulateAndGet(i * generators.size() + k, Math::min);
+            }
           }
-        }
+        };
+    if ((double) level.orbitSize() * generators.size() * probes.length * level.base().length
+        > WORTH_THREADS) {
+      Parallel.run(level.orbitSize(), check);
+    } else {
+      for (int i = 0; i < level.orbitSize() && first.get() == Integer.MAX_VALUE; i++) {
+        Job.poll();
+        check.accept(i);
       }
     }
-    return null;
+    int at = first.get();
+    return at == Integer.MAX_VALUE
+        ? null
+        : Images.product(
+            level.fromBase(level.orbitPoint(at / generators.size())),
+            generators.get(at % generators.size()));
   }
 
   private static boolean siftsAway(TreeChain from, int[] images, int[] slot) {

@@ -26,8 +26,8 @@ import java.util.stream.IntStream;
  * subgroup.
  *
  * <p>A space of dimension d needs only d rows of a class matrix (Schneider). With its basis reduced
- * in order of class size, the second pivot is the smallest class that splits it. Two characters of one
- * degree, which often only large classes would split, are told apart by their norms instead.
+ * in order of class size, the second pivot is the smallest class that splits it. Two characters of
+ * one degree, which often only large classes would split, are told apart by their norms instead.
  */
 final class DixonSchneider {
   private final ConjugacyClasses classes;
@@ -50,7 +50,9 @@ final class DixonSchneider {
             .map(ConjugacyClass::elementOrder)
             .reduce(BigInteger.TWO, Integers::lcm);
     BigInteger p =
-        (order.bitLength() < 48 ? order : order.sqrt()).shiftLeft(2).max(BigInteger.valueOf(1000))
+        (order.bitLength() < 48 ? order : order.sqrt())
+            .shiftLeft(2)
+            .max(BigInteger.valueOf(1000))
             .divide(lcm)
             .add(BigInteger.ONE)
             .multiply(lcm)
@@ -141,8 +143,8 @@ final class DixonSchneider {
   }
 
   /**
-   * If the plane's two characters have one degree, their difference is the vector that vanishes at the
-   * identity and their sum is orthogonal to it, and both have norm 2.
+   * If the plane's two characters have one degree, their difference is the vector that vanishes at
+   * the identity and their sum is orthogonal to it, and both have norm 2.
    */
   private boolean splitEqualDegrees(long[][] plane) {
     long[] difference = plane[1];
@@ -150,7 +152,11 @@ final class DixonSchneider {
       return false;
     }
     long[] sum = plane[0].clone();
-    field.addMultiple(sum, difference, field.subtract(0, field.multiply(form(sum, difference), field.inverse(form(difference, difference)))));
+    field.addMultiple(
+        sum,
+        difference,
+        field.subtract(
+            0, field.multiply(form(sum, difference), field.inverse(form(difference, difference)))));
     if (!areConjugates(plane) && !onlyEqualDegreesFit(field.inverse(form(sum, sum)))) {
       return false;
     }
@@ -164,12 +170,27 @@ final class DixonSchneider {
 
   /** A power map that keeps the plane and moves a vector swaps its two characters. */
   private boolean areConjugates(long[][] plane) {
-    return IntStream.of(-1, 2, 3, 5, 7, 11, 13).mapToLong(this::unitLike).anyMatch(unit ->
-        !Arrays.equals(galois(plane[1], unit), plane[1])
-            && field.echelon(new long[][] {plane[0].clone(), plane[1].clone(), galois(plane[0], unit), galois(plane[1], unit)}, bySize).length == 2);
+    return IntStream.of(-1, 2, 3, 5, 7, 11, 13)
+        .mapToLong(this::unitLike)
+        .anyMatch(
+            unit ->
+                !Arrays.equals(galois(plane[1], unit), plane[1])
+                    && field.echelon(
+                                new long[][] {
+                                  plane[0].clone(),
+                                  plane[1].clone(),
+                                  galois(plane[0], unit),
+                                  galois(plane[1], unit)
+                                },
+                                bySize)
+                            .length
+                        == 2);
   }
 
-  /** Whether two divisors of the order with this sum of squares, which is exact if p is above it, must be equal. */
+  /**
+   * Whether two divisors of the order with this sum of squares, which is exact if p is above it,
+   * must be equal.
+   */
   private boolean onlyEqualDegreesFit(long squares) {
     BigInteger order = classes.group().order();
     if (order.compareTo(BigInteger.valueOf(field.p)) >= 0) {
@@ -177,7 +198,9 @@ final class DixonSchneider {
     }
     for (long lesser = 1; 2 * lesser * lesser < squares; lesser++) {
       long greater = Math.round(Math.sqrt((double) (squares - lesser * lesser)));
-      if (lesser * lesser + greater * greater == squares && Integers.divides(lesser, order) && Integers.divides(greater, order)) {
+      if (lesser * lesser + greater * greater == squares
+          && Integers.divides(lesser, order)
+          && Integers.divides(greater, order)) {
         return false;
       }
     }
@@ -206,7 +229,7 @@ final class DixonSchneider {
 
   /** The multiple with this norm whose degree, if it has one, is small and positive. */
   private long[] withNorm(long[] v, long norm) {
-    
+
     long[] scaled = field.scale(v, field.sqrt(field.multiply(norm, field.inverse(form(v, v)))));
     return field.lift(scaled[0]) < 0 ? field.scale(scaled, field.p - 1) : scaled;
   }

@@ -1,6 +1,5 @@
 package brd.group.classes;
 
-import org.jspecify.annotations.Nullable;
 import brd.group.PermGroup;
 import brd.group.search.Search;
 import brd.job.Job;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the classes of a group, each with its least element. The class equation proves the list
@@ -75,7 +75,9 @@ final class ClassFinder {
     return found;
   }
 
-  /** A new cycle type is a new class, and costs next to nothing to notice. Luck earns more draws. */
+  /**
+   * A new cycle type is a new class, and costs next to nothing to notice. Luck earns more draws.
+   */
   private @Nullable Perm withNewType(SplittableRandom random) {
     for (draws = Math.max(1, draws); draws > 0; draws--) {
       Perm g = found.get(random.nextInt(found.size())).centralizer().random(random);

@@ -36,7 +36,7 @@ public final class ClassListing {
     Chain chain = group.chain();
     degree = chain.degree();
     int[] base = chain.base();
-    boolean whole = chain.isGiant() || degree <= 2 * base.length * base.length;
+    boolean whole = chain.isGiant() || degree <= 3 * base.length;
     points = whole ? Images.identity(degree) : base;
     levels = new Chain[whole ? 0 : base.length];
     for (int i = 0; i < levels.length; i++) {
