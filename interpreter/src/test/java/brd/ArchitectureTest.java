@@ -25,7 +25,7 @@ class ArchitectureTest {
           List.of("perm"),
           List.of("group"),
           List.of("cover"),
-          List.of("braid", "library"),
+          List.of("braid", "triples", "library"),
           List.of("value"),
           List.of("eval", "builtin"),
           List.of("cli"));

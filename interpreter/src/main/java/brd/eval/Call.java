@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 class Call extends Node {
   final Node[] arguments;
   final Node callee;
-  
+
   private final @Nullable String caller;
 
   Call(Span span, Node callee, Node[] arguments, @Nullable String caller) {
@@ -21,7 +21,6 @@ class Call extends Node {
     this.callee = callee;
     this.arguments = arguments;
     this.caller = caller;
-    
   }
 
   final FunctionValue function(Object value) {

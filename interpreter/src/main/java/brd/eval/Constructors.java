@@ -20,7 +20,7 @@ final class Constructors {
     private final Object value;
 
     Constant(Span span, Object value) {
- super(span, 0, null, value);
+      super(span, 0, null, value);
       this.value = value;
     }
 
@@ -28,8 +28,6 @@ final class Constructors {
     Object eval(@Nullable Object[] frame) {
       return value;
     }
-
-    
   }
 
   /** A string is mutable, so each evaluation makes a new one. */

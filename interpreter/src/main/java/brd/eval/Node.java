@@ -58,9 +58,10 @@ abstract class Node {
         .at(span);
   }
 
-    /**
-   * The value of a constant or of a bound variable, without a virtual call; otherwise null. A hot parent
-   * tries this and then calls {@link #eval} itself, so that the JIT profiles each such call apart.
+  /**
+   * The value of a constant or of a bound variable, without a virtual call; otherwise null. A hot
+   * parent tries this and then calls {@link #eval} itself, so that the JIT profiles each such call
+   * apart.
    */
   final @Nullable Object peek(@Nullable Object[] frame) {
     return slot > 0 ? frame[slot] : cell != null ? cell.value : constant;
@@ -72,7 +73,7 @@ abstract class Node {
     return value != null ? value : eval(frame);
   }
 
-static Context context(@Nullable Object[] frame) {
+  static Context context(@Nullable Object[] frame) {
     return (Context) requireNonNull(frame[CONTEXT]);
   }
 

@@ -37,7 +37,7 @@ final class Operators {
   }
 
   private abstract static class Binary extends Node {
-        final Node left;
+    final Node left;
     final Node right;
 
     Binary(Span span, Node left, Node right) {
@@ -47,7 +47,7 @@ final class Operators {
     }
   }
 
-private static final class Add extends Binary {
+  private static final class Add extends Binary {
     Add(Span span, Node left, Node right) {
       super(span, left, right);
     }
@@ -55,10 +55,11 @@ private static final class Add extends Binary {
     @Override
     Object eval(@Nullable Object[] frame) {
       Object a = left.peek(frame);
- a = a != null ? a : left.eval(frame);
- Object b = right.peek(frame);
- b = b != null ? b : right.eval(frame);
-try { return Arithmetic.add(a, b);
+      a = a != null ? a : left.eval(frame);
+      Object b = right.peek(frame);
+      b = b != null ? b : right.eval(frame);
+      try {
+        return Arithmetic.add(a, b);
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -73,10 +74,11 @@ try { return Arithmetic.add(a, b);
     @Override
     Object eval(@Nullable Object[] frame) {
       Object a = left.peek(frame);
- a = a != null ? a : left.eval(frame);
- Object b = right.peek(frame);
- b = b != null ? b : right.eval(frame);
-try { return Arithmetic.subtract(a, b);
+      a = a != null ? a : left.eval(frame);
+      Object b = right.peek(frame);
+      b = b != null ? b : right.eval(frame);
+      try {
+        return Arithmetic.subtract(a, b);
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -91,10 +93,11 @@ try { return Arithmetic.subtract(a, b);
     @Override
     Object eval(@Nullable Object[] frame) {
       Object a = left.peek(frame);
- a = a != null ? a : left.eval(frame);
- Object b = right.peek(frame);
- b = b != null ? b : right.eval(frame);
-try { return Arithmetic.multiply(a, b);
+      a = a != null ? a : left.eval(frame);
+      Object b = right.peek(frame);
+      b = b != null ? b : right.eval(frame);
+      try {
+        return Arithmetic.multiply(a, b);
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -124,10 +127,11 @@ try { return Arithmetic.multiply(a, b);
     @Override
     Object eval(@Nullable Object[] frame) {
       Object a = left.peek(frame);
- a = a != null ? a : left.eval(frame);
- Object b = right.peek(frame);
- b = b != null ? b : right.eval(frame);
-try { return Arithmetic.mod(a, b);
+      a = a != null ? a : left.eval(frame);
+      Object b = right.peek(frame);
+      b = b != null ? b : right.eval(frame);
+      try {
+        return Arithmetic.mod(a, b);
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -175,9 +179,9 @@ try { return Arithmetic.mod(a, b);
     @Override
     boolean test(@Nullable Object[] frame) {
       Object a = left.peek(frame);
- a = a != null ? a : left.eval(frame);
- Object b = right.peek(frame);
- b = b != null ? b : right.eval(frame);
+      a = a != null ? a : left.eval(frame);
+      Object b = right.peek(frame);
+      b = b != null ? b : right.eval(frame);
       if (a instanceof Long x && b instanceof Long y) {
         return x < y ? ifLess : x > y ? ifGreater : ifEqual;
       }

@@ -61,20 +61,17 @@ final class Selectors {
   static final class Index extends Place {
     private final Node list;
     private final Node position;
-    
 
     Index(Span span, Node list, Node position) {
       super(span);
       this.list = list;
       this.position = position;
-      
     }
 
     @Override
     Object eval(@Nullable Object[] frame) {
       try {
-        return list(list.value(frame))
-            .get(position(position.value(frame)));
+        return list(list.value(frame)).get(position(position.value(frame)));
       } catch (RuntimeException e) {
         throw located(e);
       }
@@ -86,7 +83,7 @@ final class Selectors {
         ListValue target = list(list.value(frame));
         long at = position(position.value(frame));
         Object value = source.value(frame);
- target.set(at, value);
+        target.set(at, value);
         return value;
       } catch (RuntimeException e) {
         throw located(e);

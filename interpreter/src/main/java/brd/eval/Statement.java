@@ -147,7 +147,7 @@ abstract class Statement {
     @Override
     Object execute(@Nullable Object[] frame) {
       Object result = value.peek(frame);
- return result != null ? result : value.eval(frame);
+      return result != null ? result : value.eval(frame);
     }
   }
 

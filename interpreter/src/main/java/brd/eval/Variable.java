@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A variable, resolved to a slot of some frame or to a cell of a scope. */
 abstract class Variable extends Place {
   Variable(Span span, int slot, Scope.@Nullable Cell cell) {
- super(span, slot, cell);
+    super(span, slot, cell);
   }
 
   abstract void store(@Nullable Object[] frame, @Nullable Object value);
@@ -33,7 +33,7 @@ abstract class Variable extends Place {
     private final int index;
 
     Local(Span span, int depth, int index) {
- super(span, depth == 0 ? index : 0, null);
+      super(span, depth == 0 ? index : 0, null);
       this.depth = depth;
       this.index = index;
     }
@@ -57,8 +57,6 @@ abstract class Variable extends Place {
       return value;
     }
 
-    
-
     @Override
     void store(@Nullable Object[] frame, @Nullable Object value) {
       home(frame)[index] = value;
@@ -76,7 +74,7 @@ abstract class Variable extends Place {
     private final List<String> localsInSight;
 
     Global(Span span, Scope.Cell cell, List<String> localsInSight) {
- super(span, 0, cell);
+      super(span, 0, cell);
       this.cell = cell;
       this.localsInSight = localsInSight;
     }

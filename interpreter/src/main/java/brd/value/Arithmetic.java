@@ -1,6 +1,7 @@
 package brd.value;
 
 import static java.util.Objects.requireNonNull;
+
 import brd.job.Job;
 import brd.number.Cyclotomic;
 import brd.number.Integers;
@@ -153,7 +154,10 @@ public final class Arithmetic {
       case '-' -> x - y;
       case '*' -> x * y;
       // GAP multiplies by the inverse of an exact divisor, which can change the last digit.
-      case '/' -> b instanceof Double || y == 0 ? x / y : x * requireNonNull(Numbers.approximate(divide(1L, b)));
+      case '/' ->
+          b instanceof Double || y == 0
+              ? x / y
+              : x * requireNonNull(Numbers.approximate(divide(1L, b)));
       default -> Math.pow(x, y);
     };
   }

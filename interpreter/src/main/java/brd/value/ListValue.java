@@ -1,15 +1,17 @@
 package brd.value;
 
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.Iterator;
-import brd.job.Job;
-import java.util.List;
-import brd.job.Memory;
-import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
-import brd.job.Seeds;
 import static java.util.Objects.requireNonNull;
+
+import brd.job.Job;
+import brd.job.Memory;
+import brd.job.Seeds;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A list, which may have holes. A string is a list of characters. A range, a long list of booleans
  * or a large set is {@link Packed} until a change needs more. Positions count from 0 here.
@@ -31,7 +33,8 @@ public final class ListValue implements Value, Iterable<Object> {
   private int stored;
   private @Nullable Packed packed;
   private boolean mutable = true;
-  // Known to be strictly increasing, with entries that cannot change. The index is valid while it is.
+  // Known to be strictly increasing, with entries that cannot change. The index is valid while it
+  // is.
   private boolean sorted;
   private @Nullable SetIndex index;
   // Made as a string, which shows only while it is empty.
@@ -95,7 +98,9 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   public static ListValue range(long first, long step, long length) {
-    return length > 1 ? of(new Packed.Range(first, step, length)) : length == 1 ? wrap(first) : new ListValue();
+    return length > 1
+        ? of(new Packed.Range(first, step, length))
+        : length == 1 ? wrap(first) : new ListValue();
   }
 
   public static ListValue repeated(Object value, long count) {
@@ -147,7 +152,9 @@ public final class ListValue implements Value, Iterable<Object> {
     if (position >= 0 && position < stored) {
       return items[(int) position];
     }
-    return packed != null && position >= 0 && position < packed.length() ? packed.get(position) : null;
+    return packed != null && position >= 0 && position < packed.length()
+        ? packed.get(position)
+        : null;
   }
 
   public Object get(long position) {
@@ -161,12 +168,18 @@ public final class ListValue implements Value, Iterable<Object> {
   private BrdError missing(long position) {
     return new BrdError(
         "the list has no entry at position " + (position + 1),
-        position < 0 ? "positions count from 1" : position < length() ? "it has a hole there; IsBound tests for that" : "its length is " + length());
+        position < 0
+            ? "positions count from 1"
+            : position < length()
+                ? "it has a hole there; IsBound tests for that"
+                : "its length is " + length());
   }
 
   /** The entries in a new array; a hole is an error. */
   public Object[] toArray() {
-    Object[] all = new Object[packed == null ? stored : Memory.require(length(), isRange() ? 28 : 4, "entries")];
+    Object[] all =
+        new Object
+            [packed == null ? stored : Memory.require(length(), isRange() ? 28 : 4, "entries")];
     for (int i = 0; i < all.length; i++) {
       all[i] = get(i);
     }
@@ -222,7 +235,11 @@ public final class ListValue implements Value, Iterable<Object> {
     if (mutable && position >= 0 && position < stored) {
       items[(int) position] = value;
       sorted = false;
-    } else if (mutable && packed instanceof Packed.Bits bits && value instanceof Boolean truth && position >= 0 && position < bits.length()) {
+    } else if (mutable
+        && packed instanceof Packed.Bits bits
+        && value instanceof Boolean truth
+        && position >= 0
+        && position < bits.length()) {
       bits.set(position, truth);
     } else {
       extend(position, value);
@@ -242,7 +259,12 @@ public final class ListValue implements Value, Iterable<Object> {
   private void reserve(long capacity) {
     if (capacity > items.length) {
       Memory.require(capacity, 12, "positions in the list");
-      items = Arrays.copyOf(items, (int) Math.min(Memory.MAX_ARRAY, Math.max(capacity, items.length + items.length / 2L + 4)));
+      items =
+          Arrays.copyOf(
+              items,
+              (int)
+                  Math.min(
+                      Memory.MAX_ARRAY, Math.max(capacity, items.length + items.length / 2L + 4)));
     }
   }
 
@@ -278,7 +300,10 @@ public final class ListValue implements Value, Iterable<Object> {
 
   /** Closes the gap. */
   public void remove(int position) {
-    if (mutable && packed instanceof Packed.Range range && range.length() > 2 && position == range.length() - 1) {
+    if (mutable
+        && packed instanceof Packed.Range range
+        && range.length() > 2
+        && position == range.length() - 1) {
       packed = new Packed.Range(range.first(), range.step(), range.length() - 1);
       return;
     }
@@ -332,7 +357,9 @@ public final class ListValue implements Value, Iterable<Object> {
     mutable = false;
   }
 
-  /** Whether it is dense and strictly increasing. The answer is kept if the entries cannot change. */
+  /**
+   * Whether it is dense and strictly increasing. The answer is kept if the entries cannot change.
+   */
   public boolean isSet() {
     if (packed != null || sorted) {
       return sorted || (isRange() && step() > 0);
@@ -389,7 +416,8 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   private void changeInRuns(long position, @Nullable Object value, boolean needed) {
-    Packed.Runs runs = packed instanceof Packed.Runs known ? known : new Packed.Runs(Arrays.asList(toArray()));
+    Packed.Runs runs =
+        packed instanceof Packed.Runs known ? known : new Packed.Runs(Arrays.asList(toArray()));
     packed = runs;
     items = NONE;
     stored = 0;
@@ -413,7 +441,10 @@ public final class ListValue implements Value, Iterable<Object> {
     if (packed instanceof Packed.Range range) {
       return range.indexOf(value) >= from ? range.indexOf(value) : -1;
     }
-    if (sorted && length() > 8 && Order.areComparable(value, get(0)) && Order.areComparable(value, get(length() - 1))) {
+    if (sorted
+        && length() > 8
+        && Order.areComparable(value, get(0))
+        && Order.areComparable(value, get(length() - 1))) {
       long at = lowerBound(value);
       return at >= from && at < length() && Order.equal(get(at), value) ? at : -1;
     }
@@ -464,7 +495,10 @@ public final class ListValue implements Value, Iterable<Object> {
     for (long i = 0; i < shared; i++) {
       Object mine = peek(i);
       Object theirs = that.peek(i);
-      int order = mine == null || theirs == null ? Boolean.compare(mine != null, theirs != null) : Order.compare(mine, theirs);
+      int order =
+          mine == null || theirs == null
+              ? Boolean.compare(mine != null, theirs != null)
+              : Order.compare(mine, theirs);
       if (order != 0) {
         return order;
       }
@@ -480,7 +514,9 @@ public final class ListValue implements Value, Iterable<Object> {
     for (long i = 0, end = isRange() && that.isRange() ? 2 : length(); i < end; i++) {
       Object mine = peek(i);
       Object theirs = that.peek(i);
-      if ((mine == null || theirs == null) ? (mine != null || theirs != null) : !Order.equal(mine, theirs)) {
+      if ((mine == null || theirs == null)
+          ? (mine != null || theirs != null)
+          : !Order.equal(mine, theirs)) {
         return false;
       }
     }

@@ -1,9 +1,10 @@
 package brd.value;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
+
 /** The entries of a dense list that are not in one array. */
 sealed interface Packed {
   long length();

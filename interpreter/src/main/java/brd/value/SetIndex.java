@@ -1,11 +1,12 @@
 package brd.value;
 
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Speeds up {@code in} for a large set of lists, where each step of a binary search misses the cache.
- * It makes a hash table once the searches so far would have paid for it.
+ * Speeds up {@code in} for a large set of lists, where each step of a binary search misses the
+ * cache. It makes a hash table once the searches so far would have paid for it.
  */
 final class SetIndex {
   private long searches;

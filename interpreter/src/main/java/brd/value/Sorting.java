@@ -1,12 +1,12 @@
 package brd.value;
 
-import org.jspecify.annotations.Nullable;
 import brd.job.Job;
 import brd.perm.Images;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Stable sorts of values. */
 public final class Sorting {

@@ -30,7 +30,8 @@ class ScriptsTest {
         "../README.md",
         "../docs/language.md",
         "../docs/groups.md",
-        "../docs/braids.md"
+        "../docs/braids.md",
+        "../docs/genus.md"
       })
   void expectationsHold(String path) {
     assertPasses(Run.of("test", path));

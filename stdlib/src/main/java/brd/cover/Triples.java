@@ -9,16 +9,17 @@ import brd.group.search.Search;
 import brd.job.Internal;
 import brd.job.Job;
 import brd.job.Memory;
+import brd.job.Parallel;
 import brd.perm.CycleType;
 import brd.perm.Images;
 import brd.perm.Perm;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,10 @@ public final class Triples {
   private static final double LISTED_OUTRIGHT = 60_000;
   private static final double LISTING_COST = 8;
   private static final int MAX_VIEWS = 20_000;
+  private static final int ORBIT_WORTHY_BITS = 6;
+  private static final int POINTS_PER_CHASE = 150;
+  private static final int ROUND = 4096;
+  private static final int SLICE = 256;
 
   /** A list of points for the marks to go to, and its stabiliser in C(z). */
   private record View(PointStabilizer images, PointStabilizer symmetries) {}
@@ -176,37 +181,80 @@ public final class Triples {
     ClassListing listing = marked ? listUnderMarks() : small.listing();
     ProductTest test = new ProductTest(type, degree);
     Set<Perm> seen = new HashSet<>();
+    Predicate<Perm> stopIfNew =
+        x -> (!marked || seen.add(leastUnderCentralizer(large, x))) && stop.test(x);
+    List<Perm> batch = new ArrayList<>();
     try (Job job = Job.begin("searching for triples", (long) views.size() * listing.size())) {
       for (View view : views) {
         Perm toView = Perm.wrap(marks.transporterTo(view.images));
-        Perm back = toView.inverse();
-        int[] z = Images.of(large.representative().conjugate(back), degree);
-        IntPredicate offer =
-            index -> {
-              if (!test.accepts(listing.factors(index), z)) {
-                return false;
-              }
-              Perm x = listing.get(index).conjugate(toView);
-              return (!marked || seen.add(leastUnderCentralizer(x))) && stop.test(x);
-            };
         // Orbits cost as much as listing, which a small stabiliser does not repay.
-        boolean byOrbits = !marked || view.symmetries.order().bitLength() > 6;
+        if (marked && view.symmetries.order().bitLength() <= ORBIT_WORTHY_BITS) {
+          batch.add(toView);
+          continue;
+        }
+        int[] z = largeSeenFrom(toView);
         PermGroup symmetries =
             marked
                 ? PermGroup.ofOrder(
                         Images.wrapAll(view.symmetries.generators()), view.symmetries.order())
-                    .conjugate(back)
+                    .conjugate(toView.inverse())
                 : large.centralizer();
-        int[] starts = byOrbits ? listing.orbitStarts(symmetries) : Images.identity(listing.size());
-        for (int index : starts) {
+        for (int index : listing.orbitStarts(symmetries)) {
           Job.poll();
-          if (offer.test(index)) {
+          if (test.accepts(listing.factors(index), z)
+              && stopIfNew.test(listing.get(index).conjugate(toView))) {
             return;
           }
         }
         job.advance(listing.size());
       }
+      int[][] zs = batch.stream().map(this::largeSeenFrom).toArray(int[][]::new);
+      for (int from = 0; from < listing.size() && zs.length > 0; from += ROUND) {
+        int start = from;
+        int[][] hits = new int[Math.min(ROUND, listing.size() - from)][];
+        Parallel.run(
+            (hits.length + SLICE - 1) / SLICE,
+            slice -> {
+              ProductTest own = new ProductTest(type, degree);
+              for (int i = slice * SLICE; i < Math.min(hits.length, (slice + 1) * SLICE); i++) {
+                hits[i] = matches(listing, start + i, zs, own);
+              }
+            });
+        for (int i = 0; i < hits.length; i++) {
+          for (int view : hits[i]) {
+            if (stopIfNew.test(listing.get(start + i).conjugate(batch.get(view)))) {
+              return;
+            }
+          }
+        }
+        job.advance((long) hits.length * zs.length);
+      }
     }
+  }
+
+  private int[] largeSeenFrom(Perm toView) {
+    return Images.of(large.representative().conjugate(toView.inverse()), degree);
+  }
+
+  /**
+   * The numbers of the zs that pass the test with a listed element, which is multiplied out only
+   * for many.
+   */
+  private int[] matches(ClassListing listing, int index, int[][] zs, ProductTest test) {
+    int[] numbers = Images.identity(zs.length);
+    int[][] factors = listing.factors(index);
+    int left = zs.length;
+    if (zs.length * POINTS_PER_CHASE >= degree) {
+      factors = new int[][] {Images.of(listing.get(index), degree)};
+      left = test.sieve(factors[0], zs, numbers, left);
+    }
+    int kept = 0;
+    for (int i = 0; i < left; i++) {
+      if (test.accepts(factors, zs[numbers[i]])) {
+        numbers[kept++] = numbers[i];
+      }
+    }
+    return Arrays.copyOf(numbers, kept);
   }
 
   private ClassListing listUnderMarks() {
@@ -215,12 +263,13 @@ public final class Triples {
         group, acting, small.representative(), marks.order().divide(keepsSmall.order()));
   }
 
-  private Perm leastUnderCentralizer(Perm x) {
-    PermGroup acting = large.centralizer();
+  /** The least conjugate of x under the centraliser of a class's representative. */
+  public static Perm leastUnderCentralizer(ConjugacyClass fixed, Perm x) {
+    PermGroup acting = fixed.centralizer();
     PermGroup symmetries =
         acting.order().bitLength() > 12
             ? Search.centralizer(acting, List.of(x))
             : PermGroup.TRIVIAL;
-    return x.conjugate(LeastConjugate.conjugator(group, List.of(x), acting, symmetries));
+    return x.conjugate(LeastConjugate.conjugator(fixed.group(), List.of(x), acting, symmetries));
   }
 }

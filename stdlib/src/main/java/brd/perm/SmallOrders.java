@@ -22,7 +22,7 @@ final class SmallOrders {
           DIVISOR_BITS[length] |= 1 << bit;
         }
         for (int bits = 0; bits < 1 << 9; bits++) {
-          PRODUCTS[(bit / 9 << 9) + bits] *= (bits >> bit % 9 & 1) == 1 ? p : 1;
+          PRODUCTS[512 * (bit / 9) + bits] *= ((bits >> (bit % 9)) & 1) == 1 ? p : 1;
         }
       }
     }

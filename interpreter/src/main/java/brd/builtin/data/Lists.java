@@ -4,7 +4,6 @@ import brd.codegen.Builtin;
 import brd.codegen.Form;
 import brd.codegen.Topic;
 import brd.job.Job;
-import brd.job.Memory;
 import brd.value.BrdError;
 import brd.value.Copies;
 import brd.value.Domain;

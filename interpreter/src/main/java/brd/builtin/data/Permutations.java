@@ -1,6 +1,5 @@
 package brd.builtin.data;
 
-import brd.value.Printer;
 import brd.builtin.group.GroupValue;
 import brd.codegen.Accepts;
 import brd.codegen.Builtin;
@@ -17,6 +16,7 @@ import brd.value.Infinity;
 import brd.value.Kinds;
 import brd.value.ListValue;
 import brd.value.Numbers;
+import brd.value.Printer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -159,7 +159,8 @@ public final class Permutations {
       images[sources[i]] = targets[i];
       taken.set(targets[i]);
     }
-    // Points in neither list stay. The other free points go to the free images in increasing order, as in GAP.
+    // Points in neither list stay. The other free points go to the free images in increasing order,
+    // as in GAP.
     for (int point = 0; point < images.length; point++) {
       if (images[point] < 0 && !taken.get(point)) {
         images[point] = point;
@@ -187,7 +188,11 @@ public final class Permutations {
       }
     }
     if (!Images.isPermutation(images)) {
-      throw new BrdError(Printer.brief(perm) + " does not keep the points " + Printer.brief(ListValue.ofInts(points.array(), 1)), "");
+      throw new BrdError(
+          Printer.brief(perm)
+              + " does not keep the points "
+              + Printer.brief(ListValue.ofInts(points.array(), 1)),
+          "");
     }
     return Perm.wrap(images);
   }
@@ -212,7 +217,9 @@ public final class Permutations {
     ListValue moved = list.emptyLike(list.size());
     for (int i = list.size(); i < perm.degree(); i++) {
       if (perm.image(i) < list.size()) {
-        throw new BrdError(Printer.brief(perm) + " does not keep the positions of a list of length " + list.size(), "");
+        throw new BrdError(
+            Printer.brief(perm) + " does not keep the positions of a list of length " + list.size(),
+            "");
       }
     }
     for (int i = 0; i < list.size(); i++) {

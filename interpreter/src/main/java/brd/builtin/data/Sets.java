@@ -258,7 +258,8 @@ public final class Sets {
     if (set.length() >= 2
         && set.get(0) instanceof Long first
         && set.get(1) instanceof Long second
-        && first >= -(1L << 60) && Order.compare(set.get(set.length() - 1), 1L << 60) < 0) {
+        && first >= -(1L << 60)
+        && Order.compare(set.get(set.length() - 1), 1L << 60) < 0) {
       ListValue range = ListValue.range(first, second - first, set.length());
       return range.equals(set) ? range : set;
     }
@@ -270,7 +271,8 @@ public final class Sets {
       doc = "The set of all elements of the collections, or of those in one list.",
       example = "brd> Union([9, 1], [4, 1]);\n[ 1, 4, 9 ]")
   public static ListValue union(Object... collections) {
-    List<Iterable<Object>> parts = collections(collections).stream().filter(each -> !Lists.isEmpty(each)).toList();
+    List<Iterable<Object>> parts =
+        collections(collections).stream().filter(each -> !Lists.isEmpty(each)).toList();
     if (parts.size() == 1) {
       return Sorting.set(parts.get(0));
     }

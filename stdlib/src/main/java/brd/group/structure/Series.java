@@ -118,7 +118,7 @@ public final class Series {
   }
 
   /** The group that the derived subgroup generates with all powers to this exponent. */
-  static PermGroup derivedWithPowers(PermGroup group, long exponent) {
+  public static PermGroup derivedWithPowers(PermGroup group, long exponent) {
     return derivedSubgroup(group)
         .closure(group.generators().stream().map(g -> g.power(exponent)).toList());
   }
