@@ -8,6 +8,7 @@ import brd.number.Integers;
 import brd.number.Rational;
 import brd.perm.Perm;
 import java.math.BigInteger;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic operators. Small integers are tried first, and stay off BigInteger. */
@@ -238,6 +239,10 @@ public final class Arithmetic {
     }
     if (n != null && a instanceof Perm g) {
       return g.power(n);
+    }
+    if (a instanceof ListValue && b.equals(-1L)) {
+      // As in GAP, this one power of a singular matrix is fail, and the others are errors.
+      return Objects.requireNonNullElse(inverse(a), Fail.FAIL);
     }
     if (n != null && (a instanceof Cyclotomic || a instanceof ListValue)) {
       return repeatedSquares(n.signum() < 0 ? requireInverse(a) : a, n.abs());
