@@ -86,6 +86,18 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds apart, or `mvn verify` would take its unchecked classes as up to date. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <!-- The linter and the type checker. The launcher turns them off with -Dquick. -->
     <profile>
       <id>checks</id>

@@ -73,7 +73,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
     if (!forms.isEmpty()) {
       writeIndex(synonyms, forms);
     }
-    return true;
+    return false;
   }
 
   private static List<String> names(Element method) {
