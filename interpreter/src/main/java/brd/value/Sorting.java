@@ -16,13 +16,17 @@ public final class Sorting {
   public static int[] order(Object[] keys) {
     long[] packed = sortedIntegers(keys);
     if (packed == null) {
-      return order(keys, (a, b) -> Order.compare(a, b) < 0);
+      return orderByComparing(keys);
     }
     int[] order = new int[keys.length];
     for (int i = 0; i < order.length; i++) {
       order[i] = (int) packed[i];
     }
     return order;
+  }
+
+  private static int[] orderByComparing(Object[] keys) {
+    return order(keys, (a, b) -> Order.compare(a, b) < 0);
   }
 
   /** If every key is an int: each with its position in the low half, sorted. */
@@ -111,16 +115,19 @@ public final class Sorting {
     Object[] all = array(values);
     ListValue set = new ListValue(all.length);
     long[] packed = sortedIntegers(all);
-    for (int i = 0; packed != null && i < packed.length; i++) {
-      if (i == 0 || packed[i] >> 32 != packed[i - 1] >> 32) {
-        set.add(packed[i] >> 32);
+    if (packed != null) {
+      for (int i = 0; i < packed.length; i++) {
+        if (i == 0 || packed[i] >> 32 != packed[i - 1] >> 32) {
+          set.add(packed[i] >> 32);
+        }
       }
-    }
-    Object last = null;
-    for (int position : packed == null ? order(all) : new int[0]) {
-      if (last == null || !Order.equal(last, all[position])) {
-        last = all[position];
-        set.add(last);
+    } else {
+      Object last = null;
+      for (int position : orderByComparing(all)) {
+        if (last == null || !Order.equal(last, all[position])) {
+          last = all[position];
+          set.add(last);
+        }
       }
     }
     // Lets the list learn that it is sorted, so that searches in it are binary.

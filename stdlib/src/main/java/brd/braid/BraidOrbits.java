@@ -103,9 +103,7 @@ public final class BraidOrbits {
   public static BigInteger structureConstant(PermGroup group, List<ConjugacyClass> classes) {
     ConjugacyClasses all = ConjugacyClasses.of(group);
     return CharacterTable.structureConstant(
-        all,
-        new Layout(group, classes, BraidOptions.DEFAULT)
-            .classes().stream().mapToInt(each -> all.indexOf(each.representative())).toArray());
+        all, all.indicesOf(new Layout(group, classes, BraidOptions.DEFAULT).classes()));
   }
 
   /** The number of those that generate the group. */

@@ -38,7 +38,6 @@ public final class RandomConjugates {
 
   private static final int DRAWS = 192;
   private static final double PATIENCE = 40;
-  private static final int TABLE_ORDER_BITS = 29;
 
   private final List<ConjugacyClass> classes;
   private final PermGroup group;
@@ -49,9 +48,7 @@ public final class RandomConjugates {
   private long tries;
 
   private RandomConjugates(List<ConjugacyClass> classes) {
-    if (classes.size() != 3) {
-      throw new MathException("there must be three classes, not " + classes.size());
-    }
+    TripleClass.requireThree(classes);
     this.classes = classes;
     group = classes.get(0).group();
     walked = classes.get(0).size().compareTo(classes.get(1).size()) <= 0 ? 0 : 1;
@@ -90,14 +87,13 @@ public final class RandomConjugates {
 
   /** From the character table if the group is of moderate size, and else by double cosets. */
   private BigInteger count() {
-    if (group.order().bitLength() > TABLE_ORDER_BITS) {
+    if (group.order().bitLength() > Verdict.MAX_TABLE_ORDER_BITS) {
       return TripleClass.representatives(classes).stream()
           .map(triple -> TripleClass.size(classes, triple))
           .reduce(BigInteger.ZERO, BigInteger::add);
     }
     ConjugacyClasses all = ConjugacyClasses.of(group);
-    return CharacterTable.structureConstant(
-            all, classes.stream().mapToInt(each -> all.indexOf(each.representative())).toArray())
+    return CharacterTable.structureConstant(all, all.indicesOf(classes))
         .divide(classes.get(2).size());
   }
 

@@ -24,9 +24,8 @@ public final class Scott {
                 CharacterTable.scalarProduct(
                     all, character, Collections.nCopies(all.size(), Cyclotomic.ONE))));
     Rational slack = moved.multiply(Rational.of(-2));
-    for (ConjugacyClass each : classes) {
-      int number = all.indexOf(each.representative());
-      int order = each.elementOrder().intValueExact();
+    for (int number : all.indicesOf(classes)) {
+      int order = all.get(number).elementOrder().intValueExact();
       Cyclotomic trace =
           IntStream.range(0, order)
               .mapToObj(k -> character.get(all.power(number, k)))

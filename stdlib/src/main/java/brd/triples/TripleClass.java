@@ -29,9 +29,7 @@ public record TripleClass(List<Perm> triple, BigInteger size, BigInteger order) 
 
   /** One triple from each class, with z as its third entry. */
   static List<List<Perm>> representatives(List<ConjugacyClass> classes) {
-    if (classes.size() != 3) {
-      throw new MathException("there must be three classes, not " + classes.size());
-    }
+    requireThree(classes);
     ConjugacyClass third = classes.get(2);
     List<List<Perm>> triples = new ArrayList<>();
     Triples.find(
@@ -46,6 +44,12 @@ public record TripleClass(List<Perm> triple, BigInteger size, BigInteger order) 
                             triple.subList(2, 3),
                             List.of(third.representative()))))));
     return triples;
+  }
+
+  static void requireThree(List<ConjugacyClass> classes) {
+    if (classes.size() != 3) {
+      throw new MathException("there must be three classes, not " + classes.size());
+    }
   }
 
   static BigInteger size(List<ConjugacyClass> classes, List<Perm> triple) {

@@ -24,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Verdict {
   private static final int MAX_TYPES = 3000;
-  private static final int MAX_TABLE_ORDER_BITS = 29;
+
+  /** Above this size, the character table costs more than the double cosets that it saves. */
+  static final int MAX_TABLE_ORDER_BITS = 29;
+
   private static final int MAX_TABLE_CLASSES = 60;
 
   private final PermGroup group;
@@ -130,8 +133,7 @@ public final class Verdict {
   }
 
   private void tryType(List<ConjugacyClass> type) {
-    int[] numbers =
-        type.stream().mapToInt(each -> classes.indexOf(each.representative())).toArray();
+    int[] numbers = classes.indicesOf(type);
     String name =
         Arrays.stream(numbers)
             .mapToObj(classes.names()::get)

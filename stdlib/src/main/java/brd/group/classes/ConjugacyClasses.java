@@ -139,6 +139,11 @@ public final class ConjugacyClasses {
         byLeast.get(new ConjugacyClass(group, g, null, null).canonical().representative()));
   }
 
+  /** The numbers of these classes, whatever their representatives. */
+  public int[] indicesOf(List<ConjugacyClass> type) {
+    return type.stream().mapToInt(each -> indexOf(each.representative())).toArray();
+  }
+
   /** The number of the class of the powers of a class. */
   public int power(int index, long exponent) {
     int order = get(index).elementOrder().intValueExact();
