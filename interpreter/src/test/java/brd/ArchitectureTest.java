@@ -21,16 +21,17 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("job"),
-          List.of("number"),
-          List.of("perm"),
-          List.of("group"),
+          List.of("number", "draw"),
+          List.of("perm", "poly"),
+          List.of("group", "homotopy"),
           List.of("cover"),
-          List.of("braid", "triples", "library"),
+          List.of("braid", "triples", "monodromy"),
+          List.of("belyi", "surfaces", "library"),
           List.of("value"),
           List.of("eval", "builtin"),
           List.of("cli"));
 
-  private static final int MATHEMATICS = 6;
+  private static final int MATHEMATICS = 7;
 
   private static String[] packages(List<List<String>> layers) {
     return layers.stream()
@@ -53,6 +54,7 @@ class ArchitectureTest {
             .should()
             .dependOnClassesThat()
             .resideInAnyPackage(forbidden)
+            .allowEmptyShould(true)
             .check(CLASSES);
       }
     }

@@ -6,9 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The tests that are written in brd. */
 class ScriptsTest {
@@ -22,17 +25,25 @@ class ScriptsTest {
     assertPasses(Run.of("test"));
   }
 
+  /** The scripts, and the pages that have examples. The reference's run with the library's. */
+  static Stream<String> filesWithExpectations() throws IOException {
+    List<String> paths = new ArrayList<>(List.of("../README.md"));
+    for (String folder : List.of("src/test/brd", "../scripts", "../docs")) {
+      try (Stream<Path> files = Files.list(Path.of(folder))) {
+        for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+          String text = Files.readString(file);
+          if (!file.endsWith("reference.md")
+              && (text.contains("\nbrd> ") || text.contains("# expect"))) {
+            paths.add(file.toString());
+          }
+        }
+      }
+    }
+    return paths.stream();
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "src/test/brd",
-        "../scripts",
-        "../README.md",
-        "../docs/language.md",
-        "../docs/groups.md",
-        "../docs/braids.md",
-        "../docs/genus.md"
-      })
+  @MethodSource("filesWithExpectations")
   void expectationsHold(String path) {
     assertPasses(Run.of("test", path));
   }
