@@ -93,6 +93,11 @@ public final class TextFiles {
     }
   }
 
+  /** The same for text, as UTF-8. */
+  public static void replace(String file, String text) {
+    replace(path(file), text.getBytes(StandardCharsets.UTF_8));
+  }
+
   public static void append(Path path, byte[] bytes) {
     try {
       Files.write(path, bytes, StandardOpenOption.CREATE, StandardOpenOption.APPEND);

@@ -15,12 +15,22 @@ import java.util.stream.Stream;
  * rest, on generating tuples (Magaard, Shpectorov and Wang).
  */
 public final class Node {
+  final NodeGraph graph;
+  final int number;
   private final List<Perm> representative;
   private final int level;
   private final BigInteger size;
   private final ConjugacyClass nodalType;
 
-  Node(List<Perm> representative, int level, BigInteger size, ConjugacyClass nodalType) {
+  Node(
+      NodeGraph graph,
+      int number,
+      List<Perm> representative,
+      int level,
+      BigInteger size,
+      ConjugacyClass nodalType) {
+    this.graph = graph;
+    this.number = number;
     this.representative = List.copyOf(representative);
     this.level = level;
     this.size = size;

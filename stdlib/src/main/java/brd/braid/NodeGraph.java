@@ -36,7 +36,7 @@ final class NodeGraph {
 
   private record Found(Match match, Perm coset, Node node) {}
 
-  private final Layout layout;
+  final Layout layout;
   private final Levels levels;
   private final int[] headColours;
   private final int[] tailColours;
@@ -111,7 +111,9 @@ final class NodeGraph {
                 .multiply(BigInteger.valueOf(doubleCoset.length))
                 .multiply(layout.tables().centreOrder)
                 .divide(head.stabilizer.order());
-        found.add(new Found(match, coset, new Node(tuple, headColours.length, size, type)));
+        found.add(
+            new Found(
+                match, coset, new Node(this, found.size(), tuple, headColours.length, size, type)));
       }
     }
     if (found.size() > before) {
@@ -141,6 +143,11 @@ final class NodeGraph {
         found.get(node).coset,
         levels.random(match.head.orbit, random),
         levels.random(match.tail.part.orbit, random));
+  }
+
+  /** The node that one of these words takes a random tuple of this node to. */
+  int randomNeighbour(int node, List<int[]> words, SplittableRandom random) {
+    return find(Tuples.move(random(node, random), words.get(random.nextInt(words.size()))));
   }
 
   /** The node of a product-one tuple with these colours, or -1 if it does not generate. */

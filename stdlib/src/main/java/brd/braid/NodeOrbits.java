@@ -1,6 +1,5 @@
 package brd.braid;
 
-import brd.cover.Tuples;
 import brd.job.Job;
 import brd.job.MathException;
 import brd.job.Seeds;
@@ -8,8 +7,6 @@ import brd.number.Integers;
 import brd.number.UnionFind;
 import brd.perm.Perm;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
@@ -39,9 +36,7 @@ final class NodeOrbits implements InnerOrbits {
     }
     int level = (layout.length() + 1) / 2;
     NodeOrbits one = new NodeOrbits(new NodeGraph(layout, layout.colours, level));
-    List<int[]> crossing = new ArrayList<>(Words.keeping(layout.colours));
-    crossing.removeIf(word -> Arrays.stream(word).noneMatch(letter -> Math.abs(letter) == level));
-    return one.isConnected(crossing) ? one : exact.get();
+    return one.isConnected(Words.crossing(layout.colours, level)) ? one : exact.get();
   }
 
   private boolean isConnected(List<int[]> crossing) {
@@ -51,11 +46,7 @@ final class NodeOrbits implements InnerOrbits {
     for (int idle = 0; count > 1 && idle < IDLE_ROUNDS; idle++) {
       for (int node = 0; node < nodes.size() && count > 1; node++) {
         Job.poll();
-        if (components.union(
-            node,
-            graph.find(
-                Tuples.move(
-                    graph.random(node, random), crossing.get(random.nextInt(crossing.size())))))) {
+        if (components.union(node, graph.randomNeighbour(node, crossing, random))) {
           count--;
           idle = 0;
         }

@@ -83,6 +83,13 @@ final class Words {
     return words;
   }
 
+  /** Those of {@link #keeping} that exchange positions on the two sides of a level. */
+  static List<int[]> crossing(int[] colours, int level) {
+    return keeping(colours).stream()
+        .filter(word -> Arrays.stream(word).anyMatch(letter -> Math.abs(letter) == level))
+        .toList();
+  }
+
   /**
    * Few generators of the same group on the sphere, for colours that stand in blocks: the moves in
    * each block, and one full twist for each two blocks. A last strand on its own needs none, since

@@ -10,6 +10,7 @@ import brd.codegen.Wraps;
 import brd.group.PermGroup;
 import brd.group.classes.ConjugacyClass;
 import brd.perm.Perm;
+import brd.value.Kinds;
 import brd.value.ListValue;
 import brd.value.Printer;
 import brd.value.Value;
@@ -28,6 +29,12 @@ public record NodeValue(Node node) implements Value {
   @Accepts("a node")
   public static @Nullable Node asNode(Object value) {
     return value instanceof NodeValue own ? own.node : null;
+  }
+
+  @Accepts(value = "a list of nodes", generality = 2)
+  public static @Nullable List<Node> asNodes(Object value) {
+    List<Node> nodes = Kinds.listOf(value, NodeValue::asNode);
+    return nodes == null || nodes.isEmpty() ? null : nodes;
   }
 
   @Override
