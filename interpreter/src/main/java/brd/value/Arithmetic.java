@@ -207,6 +207,10 @@ public final class Arithmetic {
     if (b instanceof ListValue list && !(a instanceof ListValue)) {
       return ListArithmetic.map(list, entry -> mod(a, entry), list.isMutable());
     }
+    Object remainder = a instanceof Value value ? value.mod(b) : null;
+    if (remainder != null) {
+      return remainder;
+    }
     Rational x = Numbers.rational(a);
     BigInteger n = Numbers.integer(b);
     if (x == null || n == null) {
@@ -274,8 +278,12 @@ public final class Arithmetic {
 
   public static Object one(Object a) {
     if (a instanceof ListValue list) {
-      ListValue one = Matrices.identity(Matrices.square(list).length);
+      Object one = Matrices.one(Matrices.square(list));
       return list.isMutable() ? one : Copies.freeze(one);
+    }
+    Object own = a instanceof Value value ? value.one() : null;
+    if (own != null) {
+      return own;
     }
     if (!(a instanceof Perm || a instanceof Double) && Numbers.cyclotomic(a) == null) {
       throw new BrdError(Printer.brief(a) + " has no identity element", "");
@@ -292,7 +300,7 @@ public final class Arithmetic {
       }
       return true;
     }
-    return Order.equal(a, 0L);
+    return (a instanceof Value value && value.isZero()) || Order.equal(a, 0L);
   }
 
   /** Null for zero or a singular matrix. */
@@ -300,6 +308,9 @@ public final class Arithmetic {
     if (a instanceof ListValue list) {
       ListValue inverse = Matrices.inverse(list);
       return inverse == null || list.isMutable() ? inverse : Copies.freeze(inverse);
+    }
+    if (a instanceof Value value && value.isZero()) {
+      return null;
     }
     return a instanceof Perm || a instanceof Value
         ? power(a, -1L)

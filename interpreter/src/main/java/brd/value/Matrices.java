@@ -22,12 +22,37 @@ public final class Matrices {
         return false;
       }
       for (Object entry : row) {
-        if (!(entry instanceof Double) && Numbers.cyclotomic(entry) == null) {
+        if (!(entry instanceof Double)
+            && Numbers.cyclotomic(entry) == null
+            && !isRingElement(entry)) {
           return false;
         }
       }
     }
     return !list.isEmpty();
+  }
+
+  private static boolean isRingElement(Object entry) {
+    return entry instanceof Value value && !(value instanceof Domain) && value.one() != null;
+  }
+
+  /** The identity of the entries: 1, unless they are polynomials or the like. */
+  public static Object oneOfEntries(Object[][] rows) {
+    for (Object[] row : rows) {
+      for (Object entry : row) {
+        if (isRingElement(entry)) {
+          return Arithmetic.one(entry);
+        }
+      }
+    }
+    return 1L;
+  }
+
+  static Object one(Object[][] square) {
+    Object one = oneOfEntries(square);
+    return one.equals(1L)
+        ? identity(square.length)
+        : Arithmetic.multiply(one, identity(square.length));
   }
 
   /** A copy of the entries of a matrix whose rows have one length. */
@@ -68,7 +93,15 @@ public final class Matrices {
    */
   public static Echelon reduce(Object[][] rows, int columns) {
     IntList pivots = new IntList();
-    Object scale = 1L;
+    Object scale = oneOfEntries(rows);
+    if (!scale.equals(1L)) {
+      // An integer among elements of a finite field may be zero there.
+      for (Object[] row : rows) {
+        for (int j = 0; j < row.length; j++) {
+          row[j] = Arithmetic.multiply(row[j], scale);
+        }
+      }
+    }
     for (int column = 0; column < columns; column++) {
       int rank = pivots.size();
       int found = pivotRow(rows, rank, column);

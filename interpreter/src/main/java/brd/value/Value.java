@@ -12,6 +12,21 @@ public interface Value {
     return null;
   }
 
+  /** The result of {@code this mod divisor}; null if it has none. */
+  default @Nullable Object mod(Object divisor) {
+    return null;
+  }
+
+  /** The identity, if this is a ring or an element of one; otherwise null. */
+  default @Nullable Object one() {
+    return null;
+  }
+
+  /** Whether this is the zero of a ring. */
+  default boolean isZero() {
+    return false;
+  }
+
   /** The order against another value of the same class. */
   default int order(Value other) {
     if (equals(other)) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * A rational combination of roots of unity. It is held in the Zumbroich basis of the least
  * cyclotomic field that contains it, as in GAP, so equal numbers are equal arrays and print alike.
  */
-public final class Cyclotomic implements Comparable<Cyclotomic> {
+public final class Cyclotomic implements Scalar, Comparable<Cyclotomic> {
+  private static final int[] CONSTANT = {0};
   public static final Cyclotomic ZERO = of(Rational.ZERO);
   public static final Cyclotomic ONE = of(Rational.ONE);
   private static final int MAX_CONDUCTOR = 1_000_000;
@@ -35,7 +36,16 @@ public final class Cyclotomic implements Comparable<Cyclotomic> {
   public static Cyclotomic of(Rational value) {
     return value.signum() == 0
         ? new Cyclotomic(1, new int[0], new Rational[0])
-        : new Cyclotomic(1, new int[1], new Rational[] {value});
+        : new Cyclotomic(1, CONSTANT, new Rational[] {value});
+  }
+
+  /** The sum of coefficients[k] exp(2 pi i k / n). */
+  public static Cyclotomic of(int n, Rational[] coefficients) {
+    Terms terms = new Terms(n);
+    for (int k = 0; k < coefficients.length; k++) {
+      terms.add(k, coefficients[k]);
+    }
+    return terms.reduce();
   }
 
   /** exp(2 pi i / n). */
@@ -98,7 +108,93 @@ public final class Cyclotomic implements Comparable<Cyclotomic> {
     return exponents.length == 0 ? Rational.ZERO : coefficients[0];
   }
 
+  /**
+   * One way to write this as {@link #of(int, Rational[])} does, for a multiple of the conductor.
+   */
+  public Rational[] coefficients(int n) {
+    Rational[] dense = new Rational[n];
+    Arrays.fill(dense, Rational.ZERO);
+    for (int i = 0; i < exponents.length; i++) {
+      dense[exponents[i] * (n / conductor)] = coefficients[i];
+    }
+    return dense;
+  }
+
+  /** The bits of all its numerators and denominators. */
+  public double bitLength() {
+    double bits = 0;
+    for (Rational c : coefficients) {
+      bits += c.numerator().abs().bitLength() + c.denominator().bitLength();
+    }
+    return bits;
+  }
+
+  @Override
+  public BigInteger characteristic() {
+    return BigInteger.ZERO;
+  }
+
+  @Override
+  public boolean isZero() {
+    return exponents.length == 0;
+  }
+
+  @Override
+  public boolean isOne() {
+    return conductor == 1 && !isZero() && coefficients[0].equals(Rational.ONE);
+  }
+
+  @Override
+  public Cyclotomic coerce(Scalar other) {
+    if (other instanceof Cyclotomic z) {
+      return z;
+    }
+    throw new MathException(other + " has no value in characteristic 0");
+  }
+
+  @Override
+  public Cyclotomic valueOf(long n) {
+    return n == 1 ? ONE : of(Rational.of(n));
+  }
+
+  @Override
+  public int order(Scalar other) {
+    return compareTo(coerce(other));
+  }
+
+  @Override
+  public Cyclotomic negate() {
+    Rational[] negated = new Rational[coefficients.length];
+    for (int i = 0; i < negated.length; i++) {
+      negated[i] = coefficients[i].negate();
+    }
+    return new Cyclotomic(conductor, exponents, negated);
+  }
+
+  @Override
+  public Scalar pow(BigInteger exponent) {
+    Rational rational = asRational();
+    if (rational != null) {
+      return of(rational.pow(exponent));
+    }
+    if (!multiply(galois(-1)).isOne()) {
+      Integers.requireBits(exponent.abs().doubleValue());
+    }
+    return Scalar.super.pow(exponent);
+  }
+
+  @Override
+  public Scalar add(Scalar other) {
+    return other instanceof Cyclotomic z ? add(z) : other.add(this);
+  }
+
   public Cyclotomic add(Cyclotomic other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    if (conductor == 1 && other.conductor == 1) {
+      return of(coefficients[0].add(other.coefficients[0]));
+    }
     Terms sum = new Terms(commonConductor(other));
     for (Cyclotomic part : List.of(this, other)) {
       for (int i = 0; i < part.exponents.length; i++) {
@@ -119,7 +215,18 @@ public final class Cyclotomic implements Comparable<Cyclotomic> {
     return new Cyclotomic(conductor, exponents, scaled);
   }
 
+  @Override
+  public Scalar multiply(Scalar other) {
+    return other instanceof Cyclotomic z ? multiply(z) : other.multiply(this);
+  }
+
   public Cyclotomic multiply(Cyclotomic other) {
+    if (other.conductor == 1) {
+      return other.isZero() ? other : other.isOne() ? this : multiply(other.coefficients[0]);
+    }
+    if (conductor == 1) {
+      return other.multiply(this);
+    }
     Terms product = new Terms(commonConductor(other));
     long mine = product.order / conductor;
     long theirs = product.order / other.conductor;
@@ -135,7 +242,11 @@ public final class Cyclotomic implements Comparable<Cyclotomic> {
   }
 
   /** The product of the other conjugates, over the norm. */
+  @Override
   public Cyclotomic inverse() {
+    if (conductor == 1) {
+      return of(requireNonNull(asRational()).inverse());
+    }
     Cyclotomic others = galois(-1);
     if (multiply(others).asRational() == null) {
       Set<Cyclotomic> conjugates = new HashSet<>(List.of(this));

@@ -1,5 +1,7 @@
 package brd.builtin.data;
 
+import brd.builtin.poly.PolynomialFunctions;
+import brd.builtin.poly.PolynomialValue;
 import brd.codegen.Builtin;
 import brd.codegen.Form;
 import brd.codegen.Topic;
@@ -86,22 +88,27 @@ public final class IntegerFunctions {
 
   @Builtin(
       name = "Gcd",
-      doc = "The greatest common divisor of integers, or of a list of them.",
+      doc = "The greatest common divisor of integers or polynomials, or of a list of them.",
       example = "brd> Gcd(8, 12, 18);\n2")
-  public static BigInteger gcd(Object... integers) {
-    return integers(integers).stream().reduce(BigInteger.ZERO, Integers::gcd);
+  public static Object gcd(Object... values) {
+    ListValue list = Lists.oneOrMany(values);
+    return list.peek(0) instanceof PolynomialValue
+        ? PolynomialFunctions.gcd(list)
+        : Numbers.of(integers(list).stream().reduce(BigInteger.ZERO, Integers::gcd));
   }
 
   @Builtin(
       name = "Lcm LcmInt",
-      doc = "The least common multiple of integers, or of a list of them.",
+      doc = "The least common multiple of integers or polynomials, or of a list of them.",
       example = "brd> Lcm([4, 6]);\n12")
-  public static BigInteger lcm(Object... integers) {
-    return integers(integers).stream().reduce(BigInteger.ONE, Integers::lcm);
+  public static Object lcm(Object... values) {
+    ListValue list = Lists.oneOrMany(values);
+    return list.peek(0) instanceof PolynomialValue
+        ? PolynomialFunctions.lcm(list)
+        : Numbers.of(integers(list).stream().reduce(BigInteger.ONE, Integers::lcm));
   }
 
-  private static List<BigInteger> integers(Object[] arguments) {
-    ListValue list = Lists.oneOrMany(arguments);
+  private static List<BigInteger> integers(ListValue list) {
     return Kinds.require(
         list.isEmpty() ? null : Kinds.listOf(list, Numbers::integer),
         "the arguments",
@@ -203,7 +210,8 @@ public final class IntegerFunctions {
 
   @Builtin(
       name = "FactorsInt Factors",
-      doc = "The prime factors, increasing, with the sign of n on the first.",
+      doc =
+          "The prime factors, increasing, with the sign of n on the first. Of a polynomial, the irreducible factors over the field of its coefficients or of a ring; all but the first are monic.",
       example = "brd> FactorsInt(-12);\n[ -2, 2, 3 ]")
   public static List<BigInteger> factors(BigInteger n) {
     if (n.abs().compareTo(BigInteger.ONE) <= 0) {

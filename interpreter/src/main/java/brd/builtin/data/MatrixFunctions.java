@@ -3,6 +3,7 @@ package brd.builtin.data;
 import brd.codegen.Builtin;
 import brd.codegen.Topic;
 import brd.number.IntList;
+import brd.value.Arithmetic;
 import brd.value.Copies;
 import brd.value.Kinds;
 import brd.value.ListValue;
@@ -54,7 +55,11 @@ public final class MatrixFunctions {
   public static Object determinant(ListValue matrix) {
     Object[][] rows = Matrices.square(matrix);
     Matrices.Echelon echelon = Matrices.reduce(rows, rows.length);
-    return echelon.pivots().size() < rows.length ? (Object) 0L : echelon.scale();
+    return echelon.pivots().size() < rows.length ? zero(rows) : echelon.scale();
+  }
+
+  private static Object zero(Object[][] rows) {
+    return Arithmetic.multiply(0L, Matrices.oneOfEntries(rows));
   }
 
   @Builtin(
@@ -82,7 +87,7 @@ public final class MatrixFunctions {
     }
     IntList pivots = Matrices.reduce(columns, rows.length).pivots();
     Object[] x = new Object[matrix.size()];
-    Arrays.fill(x, 0L);
+    Arrays.fill(x, zero(columns));
     for (int j = 0; j < pivots.size(); j++) {
       if (pivots.get(j) == x.length) {
         return null;

@@ -1,0 +1,184 @@
+package brd.poly;
+
+import static java.util.Objects.requireNonNull;
+
+import brd.job.Memory;
+import brd.number.Cyclotomic;
+import brd.number.FiniteFieldElement;
+import brd.number.GaloisField;
+import brd.number.Integers;
+import brd.number.Primes;
+import brd.number.Rational;
+import brd.number.Scalar;
+import brd.poly.Polynomial.Term;
+import cc.redberry.rings.Ring;
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.PolynomialMethods;
+import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Greatest common divisors and factors, from Rings, over the field that the coefficients need. */
+final class Factoring<E> {
+  private final Ring<E> ring;
+  private final Function<Scalar, E> into;
+  private final Function<E, Scalar> back;
+
+  private Factoring(Ring<E> ring, Function<Scalar, E> into, Function<E, Scalar> back) {
+    this.ring = ring;
+    this.into = into;
+    this.back = back;
+  }
+
+  static Polynomial gcd(Polynomial a, Polynomial b) {
+    return Interruptible.call(() -> over(a.one(), List.of(a, b)).gcdOf(a, b));
+  }
+
+  /** The monic irreducible factors, with repeats. Their product is checked. */
+  static List<Polynomial> factors(Polynomial f, Scalar adjoined) {
+    List<Polynomial> factors = Interruptible.call(() -> over(adjoined, List.of(f)).factorsOf(f));
+    if (!factors.stream().reduce(f.constant(1), Polynomial::multiply).equals(f.monic())) {
+      throw new IllegalStateException("the factors have the wrong product");
+    }
+    return factors;
+  }
+
+  private static Factoring<?> over(Scalar adjoined, List<Polynomial> polynomials) {
+    List<Scalar> scalars = new ArrayList<>(List.of(adjoined));
+    for (Polynomial f : polynomials) {
+      f.indeterminates().forEach(x -> Memory.require(f.degree(x) + 1L, 400, "coefficients"));
+      f.terms().forEach(term -> scalars.add(term.coefficient()));
+    }
+    if (adjoined instanceof FiniteFieldElement first) {
+      return finite(
+          scalars.stream()
+              .map(c -> ((FiniteFieldElement) c).field())
+              .reduce(first.field(), GaloisField::join));
+    }
+    BigInteger conductor =
+        scalars.stream()
+            .map(c -> BigInteger.valueOf(((Cyclotomic) c).conductor()))
+            .reduce(BigInteger.ONE, Integers::lcm);
+    return conductor.equals(BigInteger.ONE)
+        ? new Factoring<>(
+            Rings.Q,
+            c -> rational(requireNonNull(((Cyclotomic) c).asRational())),
+            q -> Cyclotomic.of(rational(q)))
+        : cyclotomic(conductor.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
+  }
+
+  private static Factoring<?> finite(GaloisField field) {
+    var prime = Rings.Zp(integer(field.characteristic()));
+    if (field.degree() == 1) {
+      return new Factoring<>(
+          prime,
+          c -> integer(field.coordinates((FiniteFieldElement) c)[0]),
+          n -> field.element(integer(n)));
+    }
+    var modulus = univariate(prime, field.modulus(), Factoring::integer);
+    modulus.set(field.degree(), prime.getOne());
+    return new Factoring<>(
+        Rings.GF(modulus),
+        c -> univariate(prime, field.coordinates((FiniteFieldElement) c), Factoring::integer),
+        u -> field.element(u.stream().map(Factoring::integer).toArray(BigInteger[]::new)));
+  }
+
+  private static Factoring<?> cyclotomic(int n) {
+    Cyclotomic.rootOfUnity(n);
+    // Phi_(mp)(z) = Phi_m(z^p) / Phi_m(z) for a new prime p, and Phi_m(z^p) for an old one.
+    var minimal =
+        univariate(Rings.Q, new Rational[] {Rational.of(-1), Rational.ONE}, Factoring::rational);
+    int m = 1;
+    for (BigInteger prime : Primes.factors(BigInteger.valueOf(n))) {
+      int p = prime.intValue();
+      var spread = minimal.composition(minimal.createMonomial(Rings.Q.getOne(), p));
+      minimal = m % p == 0 ? spread : PolynomialMethods.divideExact(spread, minimal);
+      m *= p;
+    }
+    var field = Rings.AlgebraicNumberField(minimal);
+    return new Factoring<>(
+        field,
+        c ->
+            field.valueOf(
+                univariate(Rings.Q, ((Cyclotomic) c).coefficients(n), Factoring::rational)),
+        u -> Cyclotomic.of(n, u.stream().map(Factoring::rational).toArray(Rational[]::new)));
+  }
+
+  private Polynomial gcdOf(Polynomial a, Polynomial b) {
+    List<Indeterminate> variables =
+        Stream.of(a, b).flatMap(f -> f.indeterminates().stream()).distinct().sorted().toList();
+    var gcd = PolynomialMethods.PolynomialGCD(convert(a, variables), convert(b, variables));
+    return convert(gcd, variables, a.one());
+  }
+
+  private List<Polynomial> factorsOf(Polynomial f) {
+    List<Indeterminate> variables = f.indeterminates();
+    PolynomialFactorDecomposition<MultivariatePolynomial<E>> found =
+        PolynomialMethods.Factor(convert(f, variables));
+    List<Polynomial> factors = new ArrayList<>();
+    for (int i = 0; i < found.size(); i++) {
+      Polynomial factor = convert(found.get(i), variables, f.one()).monic();
+      if (!factor.isConstant()) {
+        factors.addAll(Collections.nCopies(found.getExponent(i), factor));
+      }
+    }
+    return factors;
+  }
+
+  private MultivariatePolynomial<E> convert(Polynomial f, List<Indeterminate> variables) {
+    var sum = MultivariatePolynomial.zero(variables.size(), ring, MonomialOrder.DEFAULT);
+    for (Term term : f.terms()) {
+      int[] exponents = variables.stream().mapToInt(term.monomial()::exponent).toArray();
+      sum.add(
+          new cc.redberry.rings.poly.multivar.Monomial<>(
+              exponents, into.apply(term.coefficient())));
+    }
+    return sum;
+  }
+
+  private Polynomial convert(
+      MultivariatePolynomial<E> f, List<Indeterminate> variables, Scalar one) {
+    TermSum sum = new TermSum(one.valueOf(1));
+    for (var term : f) {
+      Monomial monomial = Monomial.ONE;
+      for (int i = 0; i < variables.size(); i++) {
+        monomial = monomial.multiply(Monomial.of(variables.get(i), term.exponents[i]));
+      }
+      sum.add(back.apply(term.coefficient), monomial);
+    }
+    return sum.toPolynomial();
+  }
+
+  private static <T, C> UnivariatePolynomial<C> univariate(
+      Ring<C> ring, T[] coefficients, Function<T, C> convert) {
+    C[] converted = ring.createArray(coefficients.length);
+    Arrays.setAll(converted, i -> convert.apply(coefficients[i]));
+    return UnivariatePolynomial.create(ring, converted);
+  }
+
+  private static cc.redberry.rings.bigint.BigInteger integer(BigInteger n) {
+    return new cc.redberry.rings.bigint.BigInteger(n.toByteArray());
+  }
+
+  private static BigInteger integer(cc.redberry.rings.bigint.BigInteger n) {
+    return new BigInteger(n.toByteArray());
+  }
+
+  private static cc.redberry.rings.Rational<cc.redberry.rings.bigint.BigInteger> rational(
+      Rational x) {
+    return Rings.Q.mk(integer(x.numerator()), integer(x.denominator()));
+  }
+
+  private static Rational rational(
+      cc.redberry.rings.Rational<cc.redberry.rings.bigint.BigInteger> x) {
+    return Rational.of(integer(x.numerator()), integer(x.denominator()));
+  }
+}
