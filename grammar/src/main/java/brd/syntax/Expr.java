@@ -28,6 +28,13 @@ public sealed interface Expr {
   /** A list literal, in which null stands for a hole. */
   record ListOf(Span span, List<@Nullable Expr> entries) implements Expr {}
 
+  /**
+   * A list of plain data. An entry is a Long, a String of bytes, a fraction as a long[], disjoint
+   * cycles on points from 0 as an int[][], or an Object[] that is again such a list.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // trees are never compared
+  record Data(Span span, Object[] entries) implements Expr {}
+
   /** {@code [first, second .. last]}. */
   record Range(Span span, Expr first, @Nullable Expr second, Expr last) implements Expr {}
 

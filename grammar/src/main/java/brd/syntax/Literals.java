@@ -13,7 +13,7 @@ final class Literals {
   /** The text without its backslash-newline pairs. */
   static String joined(Span span) {
     String text = span.text();
-    return text.indexOf('\\') < 0 ? text : text.replace("\\\r\n", "").replace("\\\n", "");
+    return text.indexOf('\\') < 0 ? text : text.replace("\\\n", "");
   }
 
   static String name(Span span) {
@@ -47,7 +47,7 @@ final class Literals {
 
   /** The bytes between the quotes of a string or character, with escapes replaced. */
   static String quoted(Span span) {
-    String text = bytes(span.text());
+    String text = bytes(joined(span));
     int end = text.length() - 1;
     StringBuilder out = new StringBuilder();
     for (int i = 1; i < end; i++) {
@@ -57,9 +57,7 @@ final class Literals {
         continue;
       }
       c = text.charAt(++i);
-      if (c == '\r' || c == '\n') {
-        i += text.startsWith("\r\n", i) ? 1 : 0;
-      } else if (text.startsWith("0x", i)) {
+      if (text.startsWith("0x", i)) {
         out.append(code(span, text, i + 2, 2, 16));
         i += 3;
       } else if (c >= '0' && c <= '7') {

@@ -1,10 +1,8 @@
 package brd.syntax;
 
-import brd.syntax.antlr.BrdLexer;
 import brd.syntax.antlr.BrdParser;
 import java.util.List;
 import org.antlr.v4.runtime.BailErrorStrategy;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
@@ -23,10 +21,7 @@ public final class Syntax {
    * @throws SyntaxError at the first fault
    */
   public static List<Stmt> parse(Source source) {
-    // ANTLR counts code points. With the halves of each pair masked, it counts chars as we do.
-    BrdLexer lexer = new BrdLexer(CharStreams.fromString(maskSurrogates(source.text())));
-    lexer.removeErrorListeners();
-    CommonTokenStream tokens = new CommonTokenStream(lexer);
+    CommonTokenStream tokens = new CommonTokenStream(new Scanner(source.text(), true));
     tokens.fill();
     checkNesting(source, tokens.getTokens());
     BrdParser parser = new BrdParser(tokens);
@@ -43,16 +38,6 @@ public final class Syntax {
               : parser.getCurrentToken();
       throw SyntaxHints.explain(source, tokens.getTokens(), at.getTokenIndex());
     }
-  }
-
-  private static String maskSurrogates(String text) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      if (Character.isSurrogate(chars[i])) {
-        chars[i] = '?';
-      }
-    }
-    return new String(chars);
   }
 
   private static void checkNesting(Source source, List<Token> tokens) {

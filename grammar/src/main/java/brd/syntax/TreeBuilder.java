@@ -249,13 +249,17 @@ final class TreeBuilder {
 
   private Expr atom(Span span, Token token) {
     return switch (token.getType()) {
+      case BrdParser.DATA -> new Expr.Data(span, ((Scanner.DataToken) token).entries);
       case BrdLexer.NAME -> name(token);
       case BrdLexer.INTEGER -> new Expr.Constant(span, Literals.integer(span));
       case BrdLexer.FLOAT -> new Expr.Constant(span, Double.valueOf(Literals.joined(span)));
       case BrdLexer.STRING -> new Expr.Text(span, Literals.quoted(span));
       case BrdLexer.RAW_STRING ->
           new Expr.Text(
-              span, Literals.bytes(source.text().substring(span.start() + 3, span.end() - 3)));
+              span,
+              Literals.bytes(
+                  span.text()
+                      .replaceFirst("(?s)^(?:\"(?:\\\\\n)*){3}(.*?)(?:(?:\\\\\n)*\"){3}$", "$1")));
       case BrdLexer.CHARACTER -> character(span);
       default -> new Expr.Constant(span, token.getText().equals("true"));
     };

@@ -2,6 +2,7 @@ package brd.builtin;
 
 import brd.job.Memory;
 import brd.syntax.Source;
+import brd.syntax.Transcript;
 import brd.value.BrdError;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -39,18 +40,25 @@ public final class TextFiles {
     }
   }
 
-  /** UTF-8, or UTF-16 with or without its mark, or else Windows-1252; with every line end as \n. */
   public static String text(Path path) {
-    byte[] bytes = bytes(path);
-    Charset charset = StandardCharsets.UTF_8;
+    return decode(bytes(path));
+  }
+
+  /** UTF-16, with or without its mark, if the first bytes say so; and otherwise UTF-8. */
+  public static Charset charset(byte[] bytes) {
     if (bytes.length >= 2 && (bytes[0] == 0 || (bytes[0] == -2 && bytes[1] == -1))) {
-      charset = StandardCharsets.UTF_16BE;
-    } else if (bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == -1 && bytes[1] == -2))) {
-      charset = StandardCharsets.UTF_16LE;
+      return StandardCharsets.UTF_16BE;
     }
+    return bytes.length >= 2 && (bytes[1] == 0 || (bytes[0] == -1 && bytes[1] == -2))
+        ? StandardCharsets.UTF_16LE
+        : StandardCharsets.UTF_8;
+  }
+
+  /** In its {@link #charset}, or else in Windows-1252; with every line end as \n. */
+  public static String decode(byte[] bytes) {
     String text;
     try {
-      text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      text = charset(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
       text = new String(bytes, Charset.forName("windows-1252"));
     }
@@ -60,7 +68,7 @@ public final class TextFiles {
   }
 
   public static Source source(Path path) {
-    return new Source(path.toString(), text(path), path, 1);
+    return new Source(path.toString(), Transcript.inputOf(text(path)), path, 1);
   }
 
   /**

@@ -2,11 +2,13 @@ package brd.eval;
 
 import brd.perm.Perm;
 import brd.syntax.Span;
+import brd.value.Arithmetic;
 import brd.value.BrdError;
 import brd.value.ListValue;
 import brd.value.Printer;
 import brd.value.RecordValue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,37 @@ final class Constructors {
       for (int i = 0; i < values.length; i++) {
         Node entry = entries[i];
         values[i] = entry == null ? null : entry.value(frame);
+      }
+      return ListValue.wrap(values);
+    }
+  }
+
+  static final class Data extends Node {
+    private final Object[] entries;
+
+    Data(Span span, Object[] entries) {
+      super(span);
+      this.entries = entries;
+    }
+
+    @Override
+    Object eval(@Nullable Object[] frame) {
+      return list(entries);
+    }
+
+    /** Permutations and fractions are immutable, so each takes the place of its source. */
+    private static ListValue list(Object[] entries) {
+      Object[] values = entries.clone();
+      for (int i = 0; i < values.length; i++) {
+        if (values[i] instanceof int[][] cycles) {
+          values[i] = entries[i] = Perm.ofCycles(Arrays.asList(cycles));
+        } else if (values[i] instanceof long[] fraction) {
+          values[i] = entries[i] = Arithmetic.divide(fraction[0], fraction[1]);
+        } else if (values[i] instanceof Object[] inner) {
+          values[i] = list(inner);
+        } else if (values[i] instanceof String bytes) {
+          values[i] = ListValue.ofBytes(bytes);
+        }
       }
       return ListValue.wrap(values);
     }

@@ -160,6 +160,8 @@ final class Resolver {
         entries[i] = entry == null ? null : expression(entry);
       }
       return new Constructors.ListOf(span, entries);
+    } else if (expression instanceof Expr.Data e) {
+      return new Constructors.Data(span, e.entries());
     } else if (expression instanceof Expr.Range e) {
       Expr second = e.second();
       return new Constructors.Range(

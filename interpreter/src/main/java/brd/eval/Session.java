@@ -68,7 +68,7 @@ public final class Session implements Context.Host {
       }
       return steps;
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      throw BrdError.from(e);
+      throw BrdError.from(e).at(new Span(source, 0, 0));
     }
   }
 

@@ -2,6 +2,9 @@
 // that ^ does not associate, that (1,2)(3,4) is one permutation) are in TreeBuilder.
 grammar Brd;
 
+// Scanner removes each backslash-newline pair, and makes one DATA token of a list of plain data.
+tokens { DATA }
+
 program: block EOF;
 
 // A second semicolon is an empty statement, which also keeps the REPL from showing a value.
@@ -36,7 +39,7 @@ expression
     | '[' expression? (',' expression?)* ('..' last=expression)? ']'              # list
     | 'rec' '(' field? (',' field?)* ')'                                          # record
     | 'IsBound' '(' expression ')'                                                # isBound
-    | token=(NAME | INTEGER | FLOAT | STRING | RAW_STRING | CHARACTER | 'true' | 'false')  # atom
+    | token=(DATA | NAME | INTEGER | FLOAT | STRING | RAW_STRING | CHARACTER | 'true' | 'false')  # atom
     ;
 
 selector
@@ -62,19 +65,19 @@ FLOAT
     ;
 
 // A name may begin with digits, as in 2nd. A backslash makes any character part of a name.
-NAME: [0-9]* LETTER (LETTER | [0-9] | CONTINUATION)*;
+NAME: [0-9]* LETTER (LETTER | [0-9])*;
 
 RAW_STRING: '"""' .*? '"""';
-STRING: '"' (CONTINUATION | '\\' . | ~["\\\r\n])* '"';
+STRING: '"' ('\\' . | ~["\\\r\n])* '"';
 CHARACTER: '\'' ('\\' . [0-9a-fA-Fx]* | ~[\\\r\n]) '\'';
 
-SPACE: ([ \t\r\n\f\u00a0] | CONTINUATION)+ -> skip;
+// Also the spaces that come with text from a web page or a PDF, and DOS's end-of-file mark.
+SPACE: [ \t\r\n\f\u001a\u00a0\u2000-\u200b\u2028\u2029\u202f\u2060\u3000\ufeff]+ -> skip;
 COMMENT: '#' ~[\r\n]* -> skip;
 
 // The parser reports these, so that every error has one form.
 OPEN_RAW_STRING: '"""';
 STRAY: .;
 
-fragment DIGITS: [0-9] (CONTINUATION* [0-9])*;
+fragment DIGITS: [0-9]+;
 fragment LETTER: [a-zA-Z_@] | '\\' ~[\r\n];
-fragment CONTINUATION: '\\' '\r'? '\n';
