@@ -21,12 +21,12 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("job"),
-          List.of("number", "draw"),
-          List.of("perm", "poly"),
+          List.of("number"),
+          List.of("perm", "poly", "draw"),
           List.of("group", "homotopy"),
           List.of("cover"),
           List.of("braid", "triples", "monodromy"),
-          List.of("belyi", "surfaces", "library"),
+          List.of("belyi", "library"),
           List.of("value"),
           List.of("eval", "builtin"),
           List.of("cli"));

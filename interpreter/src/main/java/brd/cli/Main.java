@@ -17,23 +17,24 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 
 /** The command {@code brd}. */
 public final class Main {
   static final String VERSION = "0.1.0";
   static final int FAILED = 1;
+  static final String TERMINALS = "brd.terminals";
   private static final int BAD_USAGE = 2;
-  // Deep recursion in brd is deep recursion in Java. Only the pages that are used cost memory.
-  static final long STACK_BYTES = 2L << 30;
 
   private final InputStream in;
-  private final Output out;
+  private final OutputStream stdout;
   private final PrintStream err;
   private final Library library = new Library();
+  private boolean ownsProcess;
 
   Main(InputStream in, OutputStream out, PrintStream err) {
     this.in = in;
-    this.out = new Output(out);
+    this.stdout = out;
     this.err = err;
   }
 
@@ -46,18 +47,23 @@ public final class Main {
             new FileOutputStream(FileDescriptor.out),
             new PrintStream(
                 new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
-    // The launcher says which streams are terminals; without it, Java knows only whether both are.
-    String terminals = System.getProperty("brd.terminals", System.console() == null ? "" : "01");
+    // The Unix launcher says which streams are terminals; without it, Java knows of two together.
+    String terminals = System.getProperty(TERMINALS, System.console() == null ? "" : "012");
+    main.ownsProcess = true;
+    CountDownLatch finished = new CountDownLatch(1);
+    Interrupts.onSignal(finished);
     new Thread(
             null,
             new Runnable() {
               @Override
               public void run() {
-                System.exit(main.run(words, terminals));
+                int status = main.run(words, terminals);
+                finished.countDown();
+                System.exit(status);
               }
             },
             "brd",
-            STACK_BYTES)
+            Parallel.STACK_BYTES)
         .start();
   }
 
@@ -73,57 +79,80 @@ public final class Main {
       err.println("brd: " + e.getMessage() + "; see brd --help");
       return BAD_USAGE;
     }
-    Reporter reporter = new Reporter(err, terminals.contains("2") && !arguments.quiet);
+    Reporter reporter = new Reporter(err, terminals.contains("2"), arguments.quiet);
     Job.setListener(reporter);
+    Job.resume();
     if (arguments.threads > 0) {
       Parallel.setThreads(arguments.threads);
     }
+    Output out =
+        terminals.contains("1")
+            ? Output.toTerminal(reporter.sharingTheScreen(stdout))
+            : new Output(stdout);
     try {
       try {
-        return dispatch(arguments, terminals, reporter);
-      } finally {
-        if (terminals.contains("1")) {
-          out.freshLine();
+        if (ownsProcess && arguments.memory != null && System.getProperty(TERMINALS) == null) {
+          return Relaunch.with(arguments.memory, words, terminals);
         }
-        out.flush();
+        return dispatch(arguments, terminals, reporter, out);
+      } finally {
+        out.endLineOnTerminal();
       }
-    } catch (BrdError e) {
-      reporter.error(e);
-      return FAILED;
     } catch (Quit e) {
       return e.status();
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      BrdError error = BrdError.from(e);
+      reporter.error(error);
+      return Interrupts.status(error);
     }
   }
 
-  private int dispatch(Arguments arguments, String terminals, Reporter reporter) {
-    if (arguments.help || arguments.version) {
-      out.text(arguments.help ? Arguments.USAGE : "brd " + VERSION + "\n");
+  private int dispatch(Arguments arguments, String terminals, Reporter reporter, Output out) {
+    if (arguments.help != null || arguments.version) {
+      out.text(arguments.help != null ? arguments.help : "brd " + VERSION + "\n");
       return 0;
     }
     List<String> rest = arguments.rest;
-    if (arguments.code.isEmpty() && !rest.isEmpty() && rest.get(0).equals("test")) {
-      return new TestRunner(library, out).run(rest.subList(1, rest.size())) ? 0 : FAILED;
-    }
     Session session = library.newSession(out, arguments.seed);
     ListValue argv = new ListValue();
     for (int i = arguments.code.isEmpty() ? 1 : 0; i < rest.size(); i++) {
       argv.add(ListValue.ofText(rest.get(i)));
     }
     session.scope.set("ARGV", argv);
-    if (!arguments.code.isEmpty()) {
+    if (readsInput(arguments) && terminals.contains("0") && terminals.contains("1")) {
+      return new Repl(new Dialogue(session, library, reporter, "<input>"), session, arguments)
+          .run();
+    }
+    if (arguments.timeLimit == 0) {
+      return runProgram(arguments, session, reporter);
+    }
+    if (ownsProcess) {
+      Interrupts.haltAfter(arguments.timeLimit, err);
+    }
+    return Interrupts.within(arguments.timeLimit, () -> runProgram(arguments, session, reporter));
+  }
+
+  private static boolean readsInput(Arguments arguments) {
+    return arguments.code.isEmpty()
+        && (arguments.rest.isEmpty() || arguments.rest.get(0).equals("-"));
+  }
+
+  private int runProgram(Arguments arguments, Session session, Reporter reporter) {
+    List<String> rest = arguments.rest;
+    if (readsInput(arguments)) {
+      return new Dialogue(session, library, reporter, "<stdin>").readAll(in);
+    } else if (!arguments.code.isEmpty()) {
       for (String code : arguments.code) {
         runCode(session, code);
       }
-      return 0;
-    }
-    if (!rest.isEmpty() && !rest.get(0).equals("-")) {
+    } else if (rest.get(0).equals("test")) {
+      return new TestRunner(library, session.context.out).run(rest.subList(1, rest.size()))
+          ? 0
+          : FAILED;
+    } else {
       session.read(TextFiles.source(TextFiles.path(rest.get(0))));
-      return 0;
     }
-    Dialogue dialogue = new Dialogue(session, library, reporter);
-    return terminals.contains("0") && terminals.contains("1")
-        ? new Repl(dialogue, session, arguments.quiet).run()
-        : dialogue.readAll(in);
+    return 0;
   }
 
   private static void runCode(Session session, String code) {

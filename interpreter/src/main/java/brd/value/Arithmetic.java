@@ -167,11 +167,11 @@ public final class Arithmetic {
     BigInteger m = Numbers.integer(a);
     BigInteger n = Numbers.integer(b);
     if (m != null && n != null) {
-      Integers.requireBits(operator == '*' ? (double) m.bitLength() + n.bitLength() : 0);
+
       return switch (operator) {
         case '+' -> Numbers.of(m.add(n));
         case '-' -> Numbers.of(m.subtract(n));
-        case '*' -> Numbers.of(m.multiply(n));
+        case '*' -> Numbers.of(Integers.multiply(m, n));
         default -> Numbers.of(Rational.of(m, n));
       };
     }
@@ -220,14 +220,18 @@ public final class Arithmetic {
       throw new BrdError("division by zero in `mod`", "");
     }
     if (x.isInteger()) {
-      return Numbers.of(x.numerator().mod(n.abs()));
+      return Numbers.of(Integers.mod(x.numerator(), n.abs()));
     }
-    if (!x.denominator().gcd(n).equals(BigInteger.ONE)) {
+    if (!Integers.gcd(x.denominator(), n).equals(BigInteger.ONE)) {
       throw new BrdError(
           "the denominator of " + Printer.brief(a) + " has no inverse modulo " + Printer.brief(b),
           "");
     }
-    return Numbers.of(x.numerator().multiply(x.denominator().modInverse(n.abs())).mod(n.abs()));
+    return Numbers.of(
+        Integers.mod(
+            Integers.multiply(
+                x.numerator(), Integers.powMod(x.denominator(), BigInteger.ONE.negate(), n.abs())),
+            n.abs()));
   }
 
   private static Object generalPower(Object a, Object b) {

@@ -46,7 +46,7 @@ public final class BrdError extends RuntimeException {
       return new BrdError("syntax: " + e.getMessage(), e.hint()).at(e.span());
     }
     if (thrown instanceof CancellationException) {
-      BrdError error = new BrdError("interrupted", "");
+      BrdError error = new BrdError(String.valueOf(thrown.getMessage()), "");
       error.interrupt = true;
       return error;
     }

@@ -60,6 +60,11 @@ public abstract class BuiltinFunction extends FunctionValue {
     return shapes().stream().allMatch(shape -> !shape.variadic && shape.takes(count)) ? count : -1;
   }
 
+  @Override
+  public final List<String> options() {
+    return options;
+  }
+
   protected final List<String> usages() {
     String colon = options.isEmpty() ? "" : " : " + String.join(", ", options);
     return shapes().stream()

@@ -12,6 +12,11 @@ public abstract class FunctionValue implements Value {
 
   public abstract @Nullable Help help();
 
+  /** The options that it declares. */
+  public List<String> options() {
+    return List.of();
+  }
+
   /** The array becomes the function's own. */
   public abstract @Nullable Object call(Context context, Object[] arguments);
 

@@ -2,6 +2,7 @@ package brd.value;
 
 import brd.codegen.Accepts;
 import brd.codegen.Wraps;
+import brd.job.Job;
 import brd.job.Memory;
 import brd.number.IntList;
 import brd.perm.Perm;
@@ -146,7 +147,10 @@ public final class Kinds {
       if (item == null) {
         return null;
       }
-      Memory.require(list.length(), 28, "entries");
+      if (i == 0) {
+        Memory.require(list.length(), 28, "entries");
+      }
+      Job.poll();
       items.add(item);
     }
     return list == null ? null : items;

@@ -526,7 +526,10 @@ public final class ListValue implements Value, Iterable<Object> {
   @Override
   public int hashCode() {
     long hash = 1;
-    for (int i = 0; i < size(); i++) {
+    for (int i = 0, size = size(); i < size; i++) {
+      if (i % LONG_LIST == LONG_LIST - 1) {
+        Job.poll();
+      }
       Object entry = peek(i);
       hash = Seeds.mix(hash + (entry == null ? 0 : Order.hash(entry)));
     }

@@ -12,6 +12,14 @@ public final class Output {
   private final OutputStream stream;
   private boolean atLineStart = true;
 
+  private boolean isTerminal;
+
+  public static Output toTerminal(OutputStream stream) {
+    Output out = new Output(stream);
+    out.isTerminal = true;
+    return out;
+  }
+
   public Output(OutputStream stream) {
     this.stream = new BufferedOutputStream(stream, 1 << 14);
   }
@@ -40,9 +48,12 @@ public final class Output {
     write(Printer.encode(text));
   }
 
-  /** Ends the current line, if one is begun. */
-  public void freshLine() {
-    write(atLineStart ? "" : "\n");
+  /**
+   * Flushes, and on a terminal first ends the current line, so that a prompt or error starts one.
+   */
+  public void endLineOnTerminal() {
+    write(atLineStart || !isTerminal ? "" : "\n");
+    flush();
   }
 
   public void flush() {

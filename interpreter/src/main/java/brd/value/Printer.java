@@ -1,6 +1,8 @@
 package brd.value;
 
 import brd.job.Job;
+import brd.number.Integers;
+import brd.number.Rational;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
@@ -54,10 +56,14 @@ public final class Printer {
   /** For an error message: short, and decoded. */
   public static String brief(Object value) {
     if (value instanceof BigInteger n && n.bitLength() > 1000) {
-      return "an integer of " + (long) (n.bitLength() * Math.log10(2)) + " digits or so";
+      return sized(n);
     }
     String text = render(value, Style.VIEW, BRIEF);
     return decode(text.length() > BRIEF ? text.substring(0, BRIEF - 3) + "..." : text);
+  }
+
+  private static String sized(BigInteger n) {
+    return "an integer of " + (long) (n.bitLength() * Math.log10(2)) + " digits or so";
   }
 
   private static String render(Object value, Style style, int limit) {
@@ -87,6 +93,11 @@ public final class Printer {
     if (value instanceof Value other) {
       Job.poll();
       other.print(this);
+    } else if (value instanceof BigInteger n) {
+      out.append(
+          limit == BRIEF && n.bitLength() > 1000 ? "<" + sized(n) + ">" : Integers.decimal(n));
+    } else if (value instanceof Rational x) {
+      value(Numbers.of(x.numerator())).text("/").value(Numbers.of(x.denominator()));
     } else if (value instanceof Double x) {
       out.append(Floats.format(x, style == Style.VIEW ? 6 : style == Style.PRINT ? 16 : 17));
     } else if (value instanceof Character c) {

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -105,18 +104,41 @@ class CommandLineTest {
   }
 
   @Test
-  void filesReadAlikeInEveryEncoding() throws IOException {
-    String text = "# \u00e9\r\nPrint(\"\u00e9\", 1\\\r\n2);\r\n";
-    for (byte[] bytes :
-        List.of(
-            ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8),
-            text.getBytes(StandardCharsets.UTF_16),
-            ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
-            text.getBytes("windows-1252"))) {
-      assertEquals(
-          new Run(0, "\u00e912", ""),
-          Run.of(Files.write(folder.resolve("a.brd"), bytes).toString()));
+  void theTimeLimitStopsARunAtItsLine() {
+    Run run = Run.of("--time-limit", "0.2", "-e", "Print(1);\nwhile true do od;");
+    assertEquals(List.of(124, "1"), List.of(run.status(), run.out()));
+    assertTrue(run.err().startsWith("<-e>:2:1: error: stopped by --time-limit"), run.err());
+    assertEquals(new Run(0, "1\n", ""), Run.of("--time-limit=2h", "-q", "-e", "1"));
+  }
+
+  @Test
+  void aBadCommandLineIsExplained() {
+    for (String line : List.of("--time-limit 0", "--memory 1k", "--seed", "--threads 0", "-x")) {
+      Run run = Run.of(line.split(" "));
+      assertEquals(2, run.status(), line);
+      assertTrue(run.err().contains(line.split(" ")[0]), run.err());
     }
+    assertTrue(Run.of("--help").out().contains("124 out of time"));
+    assertEquals(new Run(0, "brd " + Main.VERSION + "\n", ""), Run.of("--version"));
+  }
+
+  @Test
+  void aTableKeepsTextAsText() throws IOException {
+    String rows =
+        "[rec(a := \"=cmd|x\", b := -3, c := [1, fail, \"q\\\"\"]), rec(a := \" @x,\\ny\", b := -1/2)]";
+    Path csv = folder.resolve("t.CSV");
+    Path json = folder.resolve("t.json");
+    Run run =
+        Run.of(
+            "-e",
+            String.format(
+                "SaveTable(%s, \"%s\" : columns := [\"b\", \"a\"]); SaveTable(%1$s, \"%s\");",
+                rows, csv, json));
+    assertEquals(new Run(0, "", ""), run);
+    assertEquals("b,a\r\n-3,'=cmd|x\r\n'-1/2,\"' @x,\ny\"\r\n", Files.readString(csv));
+    assertEquals(
+        "[{\"a\":\"=cmd|x\",\"b\":-3,\"c\":[1,null,\"q\\\"\"]},{\"a\":\"@x,\\ny\",\"b\":\"-1/2\"}]",
+        Files.readString(json).replaceAll("\\s", ""));
   }
 
   @Test

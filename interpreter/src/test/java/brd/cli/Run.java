@@ -1,5 +1,6 @@
 package brd.cli;
 
+import brd.job.Parallel;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -13,16 +14,20 @@ record Run(int status, String out, String err) {
   }
 
   static Run withInput(String input, String... words) {
+    return withInput(input.getBytes(StandardCharsets.UTF_8), words);
+  }
+
+  static Run withInput(byte[] input, String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Main main =
         new Main(
-            new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+            new ByteArrayInputStream(input),
             out,
             new PrintStream(err, true, StandardCharsets.UTF_8));
     AtomicInteger status = new AtomicInteger(-1);
     Thread thread =
-        new Thread(null, () -> status.set(main.run(words, "")), "brd", Main.STACK_BYTES);
+        new Thread(null, () -> status.set(main.run(words, "")), "brd", Parallel.STACK_BYTES);
     thread.start();
     try {
       thread.join();

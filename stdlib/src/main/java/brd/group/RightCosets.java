@@ -77,6 +77,7 @@ public final class RightCosets {
 
   private static int[] least(Chain sorted, int[] g) {
     for (Chain level = sorted; !level.isTrivial(); level = level.next()) {
+      Job.poll();
       int best = level.point();
       for (int i = 1; i < level.orbitSize(); i++) {
         best = g[level.orbitPoint(i)] < g[best] ? level.orbitPoint(i) : best;

@@ -1,6 +1,5 @@
 package brd.job;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,6 @@ public final class Job implements AutoCloseable {
     void notice(String text);
   }
 
-  private static volatile boolean cancelled;
   private static volatile @Nullable Listener listener;
 
   private final String task;
@@ -57,18 +55,18 @@ public final class Job implements AutoCloseable {
 
   /** Throws CancellationException if {@link #cancel} was called since the last {@link #resume}. */
   public static void poll() {
-    if (cancelled) {
-      throw new CancellationException("interrupted");
+    if (Alarm.raised != 0) {
+      Alarm.check();
     }
   }
 
   /** Asks every running computation to stop. */
   public static void cancel() {
-    cancelled = true;
+    Alarm.GLOBAL.raise("interrupted");
   }
 
   public static void resume() {
-    cancelled = false;
+    Alarm.GLOBAL.lower();
   }
 
   public static void setListener(@Nullable Listener newListener) {

@@ -24,13 +24,15 @@ public final class Memory {
     }
     if (count * bytesEach > budget()) {
       throw new MathException(
-          String.format(
-              Locale.ROOT,
-              "there are %s %s, which need about %.1f GB, and %.1f GB can be used",
-              figure(count),
-              things,
-              count * bytesEach / 1e9,
-              budget() / 1e9),
+          "there are "
+              + figure(count)
+              + " "
+              + things
+              + ", which need about "
+              + size(count * bytesEach)
+              + ", and "
+              + size(budget())
+              + " can be used",
           "start brd with a larger --memory");
     }
     return (int) count;
@@ -38,6 +40,12 @@ public final class Memory {
 
   public static int require(long count, double bytesEach, String things) {
     return require((double) count, bytesEach, things);
+  }
+
+  private static String size(double bytes) {
+    return bytes < 1e9
+        ? Math.round(bytes / 1e6) + " MB"
+        : String.format(Locale.ROOT, "%.1f GB", bytes / 1e9);
   }
 
   /** A count in full if it is short, and otherwise rounded. */

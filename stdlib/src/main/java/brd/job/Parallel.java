@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Runs independent tasks on all threads. A task that itself runs tasks does so on its own thread.
  */
 public final class Parallel {
+  /** Deep recursion in brd is deep recursion in Java. Only the pages that are used cost memory. */
+  @Internal public static final long STACK_BYTES = 2L << 30;
+
   private static final ThreadLocal<Boolean> INSIDE = new ThreadLocal<>();
   private static volatile int threads = Runtime.getRuntime().availableProcessors();
 

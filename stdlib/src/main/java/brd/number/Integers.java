@@ -1,11 +1,13 @@
 package brd.number;
 
 import brd.job.Internal;
+import brd.job.Interruptible;
 import brd.job.Job;
 import brd.job.MathException;
 import brd.job.Memory;
 import java.math.BigInteger;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 
 /** Functions on integers that BigInteger lacks. */
 @Internal
@@ -13,7 +15,63 @@ public final class Integers {
   /** The longest integer, in bits, that a power, product or factorial may make. */
   public static final long MAX_BITS = 1L << 28;
 
+  // About the bit operations that BigInteger does in a twentieth of a second by a quadratic method.
+  private static final double QUICK_WORK = 1e9;
+
   private Integers() {}
+
+  /** Runs work that takes about so many bit operations. BigInteger itself never polls. */
+  public static <T> T stoppably(double bitOperations, Supplier<T> work) {
+    return bitOperations < QUICK_WORK ? work.get() : Interruptible.call(work);
+  }
+
+  /** Whether multiplying or dividing them is too quick to need {@link #stoppably}. */
+  private static boolean isQuick(BigInteger a, BigInteger b) {
+    return (double) a.bitLength() * b.bitLength() < 300 * QUICK_WORK;
+  }
+
+  public static BigInteger multiply(BigInteger a, BigInteger b) {
+    requireBits((double) a.bitLength() + b.bitLength());
+    return isQuick(a, b) ? a.multiply(b) : Interruptible.call(() -> a.multiply(b));
+  }
+
+  /** Rounded towards zero. */
+  public static BigInteger divide(BigInteger a, BigInteger b) {
+    return isQuick(a, b) ? a.divide(b) : Interruptible.call(() -> a.divide(b));
+  }
+
+  /** With the sign of a. */
+  public static BigInteger remainder(BigInteger a, BigInteger b) {
+    return isQuick(a, b) ? a.remainder(b) : Interruptible.call(() -> a.remainder(b));
+  }
+
+  /** For a positive modulus. */
+  public static BigInteger mod(BigInteger a, BigInteger modulus) {
+    BigInteger rest = remainder(a, modulus);
+    return rest.signum() < 0 ? rest.add(modulus) : rest;
+  }
+
+  public static BigInteger powMod(BigInteger a, BigInteger exponent, BigInteger modulus) {
+    double bits = Math.max(a.bitLength(), modulus.bitLength());
+    if (modulus.bitLength() < 50_000 || exponent.signum() < 0) {
+      return stoppably(
+          bits * modulus.bitLength() * (1 + exponent.bitLength() / 300.0),
+          () -> a.modPow(exponent, modulus));
+    }
+    // At this size one step of modPow holds up every thread of the JVM.
+    BigInteger base = mod(a, modulus);
+    BigInteger power = BigInteger.ONE;
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      Job.poll();
+      power = mod(multiply(power, power), modulus);
+      power = exponent.testBit(bit) ? mod(multiply(power, base), modulus) : power;
+    }
+    return power;
+  }
+
+  public static String decimal(BigInteger n) {
+    return isQuick(n, n) ? n.toString() : Interruptible.call(n::toString);
+  }
 
   public static void requireBits(double bits) {
     if (bits > MAX_BITS) {
@@ -35,23 +93,24 @@ public final class Integers {
   public static BigInteger gcd(BigInteger a, BigInteger b) {
     return a.bitLength() < 63 && b.bitLength() < 63
         ? BigInteger.valueOf(gcd(a.longValue(), b.longValue()))
-        : a.gcd(b);
+        : (double) a.bitLength() * b.bitLength() < QUICK_WORK
+            ? a.gcd(b)
+            : Interruptible.call(() -> a.gcd(b));
   }
 
   public static BigInteger lcm(BigInteger a, BigInteger b) {
-    return a.signum() == 0 ? a : a.divide(gcd(a, b)).multiply(b).abs();
+    return a.signum() == 0 ? a : multiply(divide(a, gcd(a, b)), b).abs();
   }
 
   public static boolean divides(long divisor, BigInteger n) {
+    Job.poll();
     return n.mod(BigInteger.valueOf(divisor)).signum() == 0;
   }
 
   /** The exponent of p in n, which is not zero. */
   public static int valuation(BigInteger n, BigInteger p) {
     int exponent = 0;
-    for (BigInteger[] step = n.divideAndRemainder(p);
-        step[1].signum() == 0;
-        step = step[0].divideAndRemainder(p)) {
+    for (; remainder(n, p).signum() == 0; n = divide(n, p)) {
       Job.poll();
       exponent++;
     }
@@ -84,7 +143,8 @@ public final class Integers {
             ? base.bitLength()
             : Math.log(base.abs().doubleValue()) / Math.log(2);
     requireBits(log2 * exponent.doubleValue());
-    return base.pow(exponent.intValueExact());
+    double bits = log2 * exponent.doubleValue();
+    return stoppably(bits * bits / 300, () -> base.pow(exponent.intValueExact()));
   }
 
   public static BigInteger factorial(long n) {
@@ -103,7 +163,7 @@ public final class Integers {
     }
     Job.poll();
     long middle = low + (high - low) / 2;
-    return product(low, middle).multiply(product(middle + 1, high));
+    return multiply(product(low, middle), product(middle + 1, high));
   }
 
   /**
@@ -118,7 +178,7 @@ public final class Integers {
       Job.poll();
       BigInteger next =
           x.multiply(BigInteger.valueOf(k - 1L))
-              .add(n.divide(x.pow(k - 1)))
+              .add(divide(n, pow(x, BigInteger.valueOf(k - 1L))))
               .divide(BigInteger.valueOf(k));
       if (next.compareTo(x) >= 0) {
         return x;

@@ -48,7 +48,7 @@ public final class Primes {
     if (n.compareTo(PROVED_BELOW) < 0) {
       return true;
     }
-    if (!n.isProbablePrime(100)) {
+    if (!Integers.stoppably(Math.pow(n.bitLength(), 3) / 30, () -> n.isProbablePrime(100))) {
       return false;
     }
     Job.notice(
@@ -60,12 +60,13 @@ public final class Primes {
     Job.poll();
     BigInteger minusOne = n.subtract(BigInteger.ONE);
     int twos = minusOne.getLowestSetBit();
-    BigInteger x = base.modPow(minusOne.shiftRight(twos), n);
+    BigInteger x = Integers.powMod(base, minusOne.shiftRight(twos), n);
     if (x.equals(BigInteger.ONE)) {
       return true;
     }
     for (int i = 1; i < twos && !x.equals(minusOne); i++) {
-      x = x.multiply(x).mod(n);
+      Job.poll();
+      x = Integers.mod(Integers.multiply(x, x), n);
     }
     return x.equals(minusOne);
   }
@@ -76,7 +77,6 @@ public final class Primes {
     long d = 2;
     for (; n.bitLength() > 62 && d < TRIAL_BOUND; d += d == 2 ? 1 : 2) {
       for (; Integers.divides(d, n); n = n.divide(BigInteger.valueOf(d))) {
-        Job.poll();
         factors.add(BigInteger.valueOf(d));
       }
     }

@@ -78,8 +78,8 @@ public final class Rational implements Comparable<Rational> {
     BigInteger first = Integers.gcd(numerator, other.denominator);
     BigInteger second = Integers.gcd(other.numerator, denominator);
     return new Rational(
-        numerator.divide(first).multiply(other.numerator.divide(second)),
-        denominator.divide(second).multiply(other.denominator.divide(first)));
+        Integers.multiply(numerator.divide(first), other.numerator.divide(second)),
+        Integers.multiply(denominator.divide(second), other.denominator.divide(first)));
   }
 
   public Rational divide(Rational other) {
@@ -108,9 +108,13 @@ public final class Rational implements Comparable<Rational> {
     if (numerator.bitLength() <= 53 && denominator.bitLength() <= 53) {
       return numerator.doubleValue() / denominator.doubleValue();
     }
-    return new BigDecimal(numerator)
-        .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
-        .doubleValue();
+    double bits = Math.max(numerator.bitLength(), denominator.bitLength());
+    return Integers.stoppably(
+        bits * bits / 300,
+        () ->
+            new BigDecimal(numerator)
+                .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
+                .doubleValue());
   }
 
   @Override
@@ -132,6 +136,6 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public String toString() {
-    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    return Integers.decimal(numerator) + (isInteger() ? "" : "/" + Integers.decimal(denominator));
   }
 }

@@ -2,6 +2,7 @@ package brd.poly;
 
 import static java.util.Objects.requireNonNull;
 
+import brd.job.Interruptible;
 import brd.job.Memory;
 import brd.number.Cyclotomic;
 import brd.number.FiniteFieldElement;

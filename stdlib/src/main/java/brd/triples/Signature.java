@@ -1,5 +1,6 @@
 package brd.triples;
 
+import brd.job.Job;
 import brd.number.Rational;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ public record Signature(int baseGenus, List<Integer> orders) {
   Rational area() {
     Rational area = Rational.of(2L * baseGenus - 2);
     for (int order : orders) {
+      Job.poll();
       area = area.add(Rational.of(order - 1, order));
     }
     return area;

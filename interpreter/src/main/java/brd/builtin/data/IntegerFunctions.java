@@ -52,7 +52,7 @@ public final class IntegerFunctions {
       doc = "The quotient, rounded towards zero.",
       example = "brd> QuoInt(-17, 5);\n-3")
   public static BigInteger quotient(BigInteger n, BigInteger m) {
-    return n.divide(nonZero(m, "m"));
+    return Integers.divide(n, nonZero(m, "m"));
   }
 
   @Form("QuoInt")
@@ -67,7 +67,7 @@ public final class IntegerFunctions {
       doc = "The remainder, with the sign of n.",
       example = "brd> RemInt(-17, 5);\n-2")
   public static BigInteger remainder(BigInteger n, BigInteger m) {
-    return n.remainder(nonZero(m, "m"));
+    return Integers.remainder(n, nonZero(m, "m"));
   }
 
   @Builtin(
@@ -183,8 +183,9 @@ public final class IntegerFunctions {
     if (n.compareTo(base) < 0) {
       return 0;
     }
-    long half = log(n, base.multiply(base));
-    return 2 * half + (base.pow((int) (2 * half + 1)).compareTo(n) <= 0 ? 1 : 0);
+    long half = log(n, Integers.multiply(base, base));
+    return 2 * half
+        + (Integers.pow(base, BigInteger.valueOf(2 * half + 1)).compareTo(n) <= 0 ? 1 : 0);
   }
 
   @Builtin(
@@ -192,12 +193,12 @@ public final class IntegerFunctions {
       doc = "a to the power e, modulo m. A negative e needs a prime to m.",
       example = "brd> PowerModInt(3, -1, 7);\n5")
   public static BigInteger powerMod(BigInteger a, BigInteger e, BigInteger m) {
-    if (e.signum() < 0 && !a.gcd(m).equals(BigInteger.ONE)) {
+    if (e.signum() < 0 && !Integers.gcd(a, m).equals(BigInteger.ONE)) {
       throw new BrdError(
           Printer.brief(Numbers.of(a)) + " has no inverse modulo " + Printer.brief(Numbers.of(m)),
           "");
     }
-    return a.modPow(e, nonZero(m, "m").abs());
+    return Integers.powMod(a, e, nonZero(m, "m").abs());
   }
 
   @Builtin(

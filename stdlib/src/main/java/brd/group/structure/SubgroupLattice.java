@@ -54,7 +54,7 @@ public final class SubgroupLattice {
     if (group.order().compareTo(BigInteger.valueOf(MAX_ORDER)) > 0) {
       throw new MathException(
           "the group has order "
-              + group.order()
+              + Memory.figure(group.order().doubleValue())
               + ", and subgroup lattices go up to order "
               + MAX_ORDER);
     }

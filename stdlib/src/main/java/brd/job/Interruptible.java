@@ -1,9 +1,7 @@
-package brd.poly;
+package brd.job;
 
 import static java.util.Objects.requireNonNull;
 
-import brd.job.Internal;
-import brd.job.Job;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
