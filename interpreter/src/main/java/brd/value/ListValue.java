@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +102,13 @@ public final class ListValue implements Value, Iterable<Object> {
     return length > 1
         ? of(new Packed.Range(first, step, length))
         : length == 1 ? wrap(first) : new ListValue();
+  }
+
+  /** An immutable list whose entries are worked out when they are asked for. */
+  public static ListValue computed(long length, LongFunction<Object> entry) {
+    ListValue list = length == 0 ? new ListValue() : of(new Packed.Computed(length, entry));
+    list.freeze();
+    return list;
   }
 
   public static ListValue repeated(Object value, long count) {
@@ -361,12 +369,12 @@ public final class ListValue implements Value, Iterable<Object> {
    * Whether it is dense and strictly increasing. The answer is kept if the entries cannot change.
    */
   public boolean isSet() {
-    if (packed != null || sorted) {
-      return sorted || (isRange() && step() > 0);
+    if (isRange() || sorted) {
+      return sorted || step() > 0;
     }
     boolean lasting = true;
-    for (int i = 0; i < stored; i++) {
-      Object entry = items[i];
+    for (int i = 0; i < size(); i++) {
+      Object entry = peek(i);
       if (entry == null || (i > 0 && Order.compare(get(i - 1), entry) >= 0)) {
         return false;
       }

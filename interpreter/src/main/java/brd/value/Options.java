@@ -31,6 +31,17 @@ public record Options(Map<String, Object> values) {
     return converted;
   }
 
+  /** The same, with null if it is not given. */
+  public <T> @Nullable T optional(
+      String name, String expected, Function<Object, @Nullable T> convert) {
+    Object value = get(name);
+    T converted = value == null ? null : convert.apply(value);
+    if (value != null && converted == null) {
+      throw bad(name, expected);
+    }
+    return converted;
+  }
+
   public BrdError bad(String name, String expected) {
     return new BrdError(
         "the option `"

@@ -3,6 +3,7 @@ package brd.value;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a dense list that are not in one array. */
@@ -31,6 +32,19 @@ sealed interface Packed {
     long indexOf(Object value) {
       long at = value instanceof Long n && Math.abs(n / 2) < 1L << 61 ? (n - first) / step : -1;
       return at >= 0 && at < length && value.equals(get(at)) ? at : -1;
+    }
+  }
+
+  /** Entries that are worked out each time they are asked for. */
+  record Computed(long length, LongFunction<Object> entry) implements Packed {
+    @Override
+    public Object get(long position) {
+      return Copies.freeze(entry.apply(position));
+    }
+
+    @Override
+    public Computed copy() {
+      return this;
     }
   }
 

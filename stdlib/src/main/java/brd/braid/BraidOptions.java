@@ -1,5 +1,6 @@
 package brd.braid;
 
+import brd.cover.Surface;
 import brd.group.Groups;
 import brd.group.Homomorphism;
 import brd.group.PermGroup;
@@ -27,6 +28,7 @@ public final class BraidOptions {
   public static final BraidOptions DEFAULT = new BraidOptions();
 
   private boolean generating = true;
+  private int baseGenus;
   private Method method = Method.CHEAPEST;
   private Perm product = Perm.IDENTITY;
   private List<Homomorphism> automorphisms = List.of();
@@ -38,6 +40,7 @@ public final class BraidOptions {
   private BraidOptions with(Consumer<BraidOptions> change) {
     BraidOptions copy = new BraidOptions();
     copy.generating = generating;
+    copy.baseGenus = baseGenus;
     copy.method = method;
     copy.product = product;
     copy.automorphisms = automorphisms;
@@ -50,6 +53,11 @@ public final class BraidOptions {
   /** False for all tuples, whatever they generate. */
   public BraidOptions withGenerating(boolean only) {
     return with(copy -> copy.generating = only);
+  }
+
+  /** Covers of a {@link Surface} of this genus, and orbits of its mapping classes. */
+  public BraidOptions withBaseGenus(int genus) {
+    return with(copy -> copy.baseGenus = new Surface(genus, 0).genus());
   }
 
   public BraidOptions withMethod(Method chosen) {
@@ -103,6 +111,10 @@ public final class BraidOptions {
 
   boolean generating() {
     return generating;
+  }
+
+  int baseGenus() {
+    return baseGenus;
   }
 
   Method method() {

@@ -1,5 +1,6 @@
 package brd.braid;
 
+import brd.cover.Surface;
 import brd.group.PermGroup;
 import brd.group.classes.ConjugacyClass;
 import brd.job.MathException;
@@ -7,6 +8,7 @@ import brd.job.Memory;
 import brd.perm.Images;
 import brd.perm.Perm;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -53,6 +55,16 @@ public final class BraidOrbit {
     return layout.userClasses;
   }
 
+  /** The surface that its tuples cover. */
+  public Surface surface() {
+    return layout.surface;
+  }
+
+  /** Whether its tuples count up to conjugation alone. */
+  public boolean isInner() {
+    return layout.options.automorphisms().isEmpty();
+  }
+
   /** The number of its tuples, up to conjugation and the chosen automorphisms. */
   public BigInteger size() {
     return size;
@@ -77,9 +89,9 @@ public final class BraidOrbit {
 
   /** The tuple may have its classes in any order, unless the braids were restricted. */
   public boolean contains(List<Perm> tuple) {
-    if (tuple.size() != classes().size()
+    if (tuple.size() != layout.userLength()
         || !group().containsAll(tuple)
-        || !Perm.product(tuple).equals(layout.options.product())) {
+        || !surface().product(tuple).equals(layout.options.product())) {
       return false;
     }
     List<Perm> sorted = layout.inUserOrder(layout.extend(tuple));
@@ -117,7 +129,25 @@ public final class BraidOrbit {
    * #generators}.
    */
   public List<List<Perm>> elements() {
-    return listing().tuples().stream().map(tuple -> tuple.subList(0, classes().size())).toList();
+    List<List<Perm>> extended = listing().tuples();
+    return new AbstractList<>() {
+      @Override
+      public List<Perm> get(int index) {
+        return extended.get(index).subList(0, layout.userLength());
+      }
+
+      @Override
+      public int size() {
+        return extended.size();
+      }
+    };
+  }
+
+  /** The position in {@link #elements} of a tuple with the classes in order, or -1. */
+  public int indexOf(List<Perm> tuple) {
+    return contains(tuple) && layout.isInOrder(layout.extend(tuple))
+        ? listing().indexOf(layout.extend(tuple))
+        : -1;
   }
 
   /** The words that generate its braids. */
@@ -150,6 +180,7 @@ public final class BraidOrbit {
   public boolean equals(@Nullable Object other) {
     return other instanceof BraidOrbit that
         && size.equals(that.size)
+        && surface().equals(that.surface())
         && group().equals(that.group())
         && contains(that.representative())
         && that.contains(representative())

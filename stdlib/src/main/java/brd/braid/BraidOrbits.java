@@ -1,6 +1,7 @@
 package brd.braid;
 
 import brd.cover.Obstructions;
+import brd.cover.Surface;
 import brd.cover.Tuples;
 import brd.group.PermGroup;
 import brd.group.character.CharacterTable;
@@ -40,6 +41,7 @@ public final class BraidOrbits {
     List<ConjugacyClass> all = layout.classes();
     if (!Obstructions.passesAbelianTest(group, all)
         || (options.generating()
+            && options.baseGenus() == 0
             && !(Obstructions.passesRee(group, all)
                 && Obstructions.generateNormally(group, all)))) {
       return List.of();
@@ -73,10 +75,11 @@ public final class BraidOrbits {
             "entry " + (i + 1) + " of the tuple, " + tuple.get(i) + ", is not in the group");
       }
     }
-    Tuples.requireProduct(tuple, options.product());
+    Surface surface = Surface.of(options.baseGenus(), tuple);
+    surface.requireProduct(tuple, options.product());
     return new Layout(
         group,
-        tuple.stream().map(g -> ConjugacyClass.of(group, g)).toList(),
+        surface.branchCycles(tuple).stream().map(g -> ConjugacyClass.of(group, g)).toList(),
         options.withGenerating(Tuples.generate(group, tuple)));
   }
 
@@ -101,14 +104,28 @@ public final class BraidOrbits {
 
   /** The number of product-one tuples from these classes, not up to conjugation. */
   public static BigInteger structureConstant(PermGroup group, List<ConjugacyClass> classes) {
+    return structureConstant(group, 0, classes);
+  }
+
+  /** The same over a surface of this genus. */
+  public static BigInteger structureConstant(
+      PermGroup group, int baseGenus, List<ConjugacyClass> classes) {
+    Layout layout = new Layout(group, classes, BraidOptions.DEFAULT.withBaseGenus(baseGenus));
     ConjugacyClasses all = ConjugacyClasses.of(group);
-    return CharacterTable.structureConstant(
-        all, all.indicesOf(new Layout(group, classes, BraidOptions.DEFAULT).classes()));
+    int[] numbers = all.indicesOf(layout.classes());
+    return baseGenus == 0
+        ? CharacterTable.structureConstant(all, numbers)
+        : CharacterTable.of(group).structureConstantOver(baseGenus, numbers);
   }
 
   /** The number of those that generate the group. */
   public static BigInteger countGeneratingTuples(PermGroup group, List<ConjugacyClass> classes) {
-    return of(group, classes).stream()
+    return countGeneratingTuples(group, 0, classes);
+  }
+
+  public static BigInteger countGeneratingTuples(
+      PermGroup group, int baseGenus, List<ConjugacyClass> classes) {
+    return of(group, classes, BraidOptions.DEFAULT.withBaseGenus(baseGenus)).stream()
         .map(BraidOrbit::size)
         .reduce(BigInteger.ZERO, BigInteger::add)
         .multiply(group.index(Search.centre(group)));

@@ -1,5 +1,6 @@
 package brd.braid;
 
+import brd.cover.Surface;
 import brd.cover.Tuples;
 import brd.group.PermGroup;
 import brd.group.classes.ConjugacyClass;
@@ -17,19 +18,27 @@ import org.jspecify.annotations.Nullable;
 final class Canonizer {
   private static final double MAX_TABLE_BYTES = 1e8;
 
+  final Surface surface;
   private final PermGroup group;
   private final List<ClassTable> listed = new ArrayList<>();
   private final @Nullable Symmetry root;
 
   /** {@code uses} is about how many keys will be asked for, which tables must repay. */
   Canonizer(Layout layout, double uses) {
+    surface = layout.surface;
     group = layout.group;
     double limit =
         Math.min(MAX_TABLE_BYTES / ClassTable.bytesPerElement(group.degree()), 300 * uses);
     List<ConjugacyClass> small =
         layout.classes().stream().filter(each -> each.size().doubleValue() <= limit).toList();
-    root = small.size() + 1 >= layout.length() ? layout.tables().whole() : null;
-    if (root != null) {
+    boolean handles = layout.surface.genus() > 0;
+    root =
+        (handles ? group.order().doubleValue() <= limit : small.size() + 1 >= layout.length())
+            ? layout.tables().whole()
+            : null;
+    if (root != null && handles) {
+      listed.add(layout.tables().everything());
+    } else if (root != null) {
       small.stream().map(layout.tables()::table).distinct().forEach(listed::add);
     }
   }

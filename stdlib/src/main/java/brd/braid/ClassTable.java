@@ -30,31 +30,48 @@ final class ClassTable {
   private final long[] slots;
   private final long numberMask;
 
-  ClassTable(int id, ConjugacyClass conjugates) {
+  private ClassTable(int id, int size, int[] base) {
     this.id = id;
-    PermGroup group = conjugates.group();
-    int degree = group.chain().degree();
-    int size =
-        Memory.require(
-            conjugates.size().doubleValue(), bytesPerElement(degree), "elements in a class");
+    this.base = base;
     elements = new int[size][];
     inverses = new int[size][];
-    base = group.chain().base();
     weights = new long[base.length];
     shift = Long.numberOfLeadingZeros(size) - (size < 1 << 20 ? 2 : 1);
     slots = new long[1 << (64 - shift)];
     numberMask = 2L * Integer.highestOneBit(size) - 1;
+  }
+
+  ClassTable(int id, ConjugacyClass conjugates) {
+    this(
+        id,
+        Memory.require(
+            conjugates.size().doubleValue(),
+            bytesPerElement(conjugates.group().degree()),
+            "elements in a class"),
+        conjugates.group().chain().base());
+    PermGroup group = conjugates.group();
+    int degree = group.chain().degree();
     List<Element> generators = new ArrayList<>();
     for (Perm g :
         group.generators().size() <= 3 ? group.generators() : group.smallGeneratingSet()) {
       generators.add(new Element(Images.of(g, degree)));
     }
+    fill(List.of(Images.of(conjugates.representative(), degree)), generators);
+  }
+
+  /** A union of classes, in the order given. */
+  ClassTable(int id, List<int[]> all, int[] base) {
+    this(id, all.size(), base);
+    fill(all, List.of());
+  }
+
+  private void fill(List<int[]> seeds, List<Element> generators) {
     SplittableRandom random = Seeds.random(5);
     do {
       for (int k = 0; k < weights.length; k++) {
         weights[k] = random.nextLong();
       }
-    } while (fill(Images.of(conjugates.representative(), degree), generators) < size);
+    } while (tryWeights(seeds, generators) < size());
   }
 
   static double bytesPerElement(int degree) {
@@ -62,10 +79,14 @@ final class ClassTable {
   }
 
   /** Returns how many keys were met, which is the class's size unless two elements share one. */
-  private int fill(int[] first, List<Element> generators) {
+  private int tryWeights(List<int[]> seeds, List<Element> generators) {
     Arrays.fill(slots, 0);
     int count = 0;
-    put(count++, first, key(first));
+    for (int[] seed : seeds) {
+      if (find(key(seed)) < 0) {
+        put(count++, seed, key(seed));
+      }
+    }
     for (int x = 0; x < count; x++) {
       Job.poll();
       for (Element g : generators) {

@@ -49,6 +49,9 @@ public final class HurwitzCurves {
   }
 
   private static BraidOrbit withAllBraids(BraidOrbit orbit) {
+    if (orbit.surface().genus() > 0) {
+      throw new MathException("a Hurwitz curve needs covers of the sphere, of base genus 0");
+    }
     if (orbit.classes().size() != 4 || orbit.layout.hasProduct()) {
       throw new MathException(
           "a Hurwitz curve needs tuples of four entries with product one, and these have "

@@ -2,7 +2,7 @@ package brd.braid;
 
 import static java.util.Objects.requireNonNull;
 
-import brd.cover.Tuples;
+import brd.cover.Surface;
 import brd.group.PermGroup;
 import brd.group.classes.ConjugacyClass;
 import brd.group.search.Search;
@@ -25,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Positions that braids may exchange have one colour. The methods want the colours in blocks, by
  * increasing class size; one fixed braid takes the user's order to theirs. A product g other than
- * one becomes a last entry g^-1 with a colour of its own.
+ * one becomes a last entry g^-1 with a colour of its own. The entries of handles have no colour
+ * here, and stay in front.
  */
 final class Layout {
   final PermGroup group;
   final BraidOptions options;
+  final Surface surface;
 
   /** The user's classes, each with its least element; equal classes are one object. */
   final List<ConjugacyClass> userClasses;
@@ -47,6 +49,7 @@ final class Layout {
   Layout(PermGroup group, List<ConjugacyClass> classes, BraidOptions options) {
     this.group = group;
     this.options = options;
+    surface = new Surface(options.baseGenus(), classes.size());
     Map<Perm, ConjugacyClass> known = new HashMap<>();
     for (ConjugacyClass each : classes) {
       extended.add(canonical(each, known));
@@ -134,8 +137,10 @@ final class Layout {
   }
 
   void requireKeepsColours(int[] word) {
-    Tuples.requireWord(word, userClasses.size());
-    if (!Arrays.equals(Words.permute(userColours, word), userColours)) {
+    surface.requireWord(word);
+    int[] braid =
+        Arrays.stream(word).filter(letter -> Math.abs(letter) < surface.points()).toArray();
+    if (!Arrays.equals(Words.permute(userColours, braid), userColours)) {
       throw new MathException(
           "the braid "
               + Arrays.toString(word)
@@ -161,6 +166,12 @@ final class Layout {
     return options.blocks() == null && options.words() == null;
   }
 
+  /** The number of entries in a tuple as the user sees it. */
+  int userLength() {
+    return 2 * surface.genus() + userClasses.size();
+  }
+
+  /** The number of branch cycles in an extended tuple. */
   int length() {
     return colours.length;
   }
@@ -182,12 +193,14 @@ final class Layout {
   /** The generators of the braids, in the user's order. */
   List<int[]> generators() {
     List<int[]> words = options.words();
-    return words != null ? words : Words.keeping(Arrays.copyOf(userColours, userClasses.size()));
+    return words != null
+        ? words
+        : Words.keeping(surface, Arrays.copyOf(userColours, userClasses.size()));
   }
 
   /** Few generators of the braids, in the methods' order. */
   List<int[]> fewGenerators() {
-    List<int[]> words = options.words();
+    List<int[]> words = surface.genus() > 0 ? generators() : options.words();
     return words == null
         ? Words.fewKeeping(colours)
         : words.stream()
@@ -198,7 +211,7 @@ final class Layout {
   /** With the entry that makes the product one, if that is wanted. */
   List<Perm> extend(List<Perm> tuple) {
     return hasProduct()
-        ? Stream.concat(tuple.stream(), Stream.of(Perm.product(tuple).inverse())).toList()
+        ? Stream.concat(tuple.stream(), Stream.of(surface.product(tuple).inverse())).toList()
         : tuple;
   }
 
@@ -209,21 +222,22 @@ final class Layout {
     }
     Perm g =
         Search.conjugator(
-            group, List.of(tuple.get(userClasses.size()).inverse()), List.of(options.product()));
-    return Perm.conjugates(tuple.subList(0, userClasses.size()), requireNonNull(g));
+            group, List.of(tuple.get(userLength()).inverse()), List.of(options.product()));
+    return Perm.conjugates(tuple.subList(0, userLength()), requireNonNull(g));
   }
 
   List<Perm> toMethods(List<Perm> extendedTuple) {
-    return Tuples.move(extendedTuple, toMethods);
+    return surface.moveUnchecked(extendedTuple, toMethods);
   }
 
   List<Perm> fromMethods(List<Perm> tuple) {
-    return Tuples.move(tuple, Words.inverse(toMethods));
+    return surface.moveUnchecked(tuple, Words.inverse(toMethods));
   }
 
   /** Whether each entry of an extended tuple is in its own position's class. */
   boolean isInOrder(List<Perm> tuple) {
-    return IntStream.range(0, length()).allMatch(i -> extended.get(i).contains(tuple.get(i)));
+    return IntStream.range(0, length())
+        .allMatch(i -> extended.get(i).contains(surface.branchCycles(tuple).get(i)));
   }
 
   /** An extended tuple, braided into the user's order; null if its classes are not these. */
@@ -236,7 +250,7 @@ final class Layout {
     }
     int[] found = userColours.clone();
     for (int i = 0; i < userClasses.size(); i++) {
-      Perm entry = tuple.get(i);
+      Perm entry = surface.branchCycles(tuple).get(i);
       found[i] =
           Arrays.stream(userColours, 0, userClasses.size())
               .distinct()
@@ -245,7 +259,7 @@ final class Layout {
               .orElse(-1);
     }
     int[] word = Words.sorting(found, userColours);
-    List<Perm> sorted = word == null ? null : Tuples.move(tuple, word);
+    List<Perm> sorted = word == null ? null : surface.moveUnchecked(tuple, word);
     return sorted != null && isInOrder(sorted) ? sorted : null;
   }
 }

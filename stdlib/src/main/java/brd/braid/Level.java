@@ -9,6 +9,7 @@ import brd.perm.Images;
 import brd.perm.Perm;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Braids on all strands but the last leave a pair: an orbit one level down, and a letter. The
  * last move joins (u.a, b) to (u.b, a^b), for each orbit u two levels down. Pairs count up to the
  * stabiliser of their orbit, so a join holds only up to a known conjugation; a spanning forest of
- * the joins gives the orbits, and the other joins generate each orbit's stabiliser.
+ * the joins gives the orbits, and the other joins generate each orbit's stabiliser. Over a surface
+ * of positive genus the handles come first, and {@link HandleJoins} has their moves.
  */
 final class Level {
   /** A braid orbit, standing for its conjugates. */
@@ -166,18 +168,21 @@ final class Level {
 
   private void addPairs(Orbit prefix, int colour, BiPredicate<int[], int[]> wanted) {
     Job.poll();
+    int before = pairs.size();
     ClassTable table = levels.letters[colour];
     ClassOrbits letters = prefix.stabilizer.orbitsOn(table);
     @Nullable Pair[] above = new Pair[letters.representatives.length];
     for (int i = 0; i < above.length; i++) {
-      if (wanted.test(prefix.product, table.elements[letters.representatives[i]])) {
-        Pair pair = new Pair(prefix, colour, letters.representatives[i], letters.stabilizer(i));
+      int letter = letters.representatives[i];
+      if (wanted.test(prefix.product, factor(prefix, colour, letter))
+          && levels.isHopeful(counts, prefix, table.elements[letter])) {
+        Pair pair = new Pair(prefix, colour, letter, letters.stabilizer(i));
         above[i] = pair;
         pairs.add(pair);
       }
     }
     prefix.above[colour] = above;
-    levels.account(above.length);
+    levels.account(pairs.size() - before, above.length);
   }
 
   private Orbit newOrbit(Pair root) {
@@ -200,12 +205,33 @@ final class Level {
   }
 
   private int[] product(Pair pair) {
-    return Images.product(pair.prefix.product, levels.letters[pair.colour].elements[pair.letter]);
+    return Images.product(pair.prefix.product, factor(pair.prefix, pair.colour, pair.letter));
+  }
+
+  /** What a letter adds to the product: a handle's first adds nothing, and its second [a,b]. */
+  private int[] factor(Orbit prefix, int colour, int letter) {
+    int[] element = levels.letters[colour].elements[letter];
+    if (colour != levels.handleColour) {
+      return element;
+    }
+    if (prefix.colours.length % 2 == 0) {
+      return levels.tables.identity.images;
+    }
+    int[] a = Images.of(prefix.tuple.get(prefix.colours.length - 1), element.length);
+    return Images.product(Images.inverse(a), Images.conjugate(a, element));
   }
 
   private void forEachJoin(boolean forStabilizers) {
-    for (int first = 0; first < counts.length; first++) {
-      for (int second = 0; second < counts.length; second++) {
+    int entries = counts[levels.handleColour];
+    int points = Arrays.stream(counts).sum() - entries;
+    if (entries > 0 && points == 0 && entries % 2 == 0) {
+      new HandleJoins(levels, this, forStabilizers).joinHandles(entries / 2);
+    }
+    for (int first = 0; first < levels.handleColour; first++) {
+      if (entries > 0 && points == 1 && counts[first] == 1) {
+        new HandleJoins(levels, this, forStabilizers).joinFirstPoint(entries / 2, first);
+      }
+      for (int second = 0; second < levels.handleColour; second++) {
         for (Orbit stem : levels.below(counts, first, second)) {
           joinAbove(stem, first, second, forStabilizers);
         }
@@ -226,33 +252,56 @@ final class Level {
         continue;
       }
       Place afterA = new Place(withA.orbit(), new Element(withA.toOrbit()));
-      ClassOrbits leftLetters = afterA.orbit.stabilizer.orbitsOn(bs);
-      @Nullable Pair[] leftPairs = requireNonNull(afterA.orbit.above[second]);
       for (int b : withA.stabilizer.orbitsOn(bs).representatives) {
-        int leftLetter = bs.conjugate(b, afterA.toOrbit);
-        Pair left = leftPairs[leftLetters.orbit[leftLetter]];
-        if (left == null || (forStabilizers && requireNonNull(left.parent.growth).complete)) {
-          continue;
-        }
-        Place other = afterB[b];
-        if (other == null) {
-          other = requireNonNull(levels.step(new Place(stem, levels.tables.identity), second, b));
-          afterB[b] = other;
-        }
-        int rightLetter =
-            as.conjugate(as.conjugate(withA.letter, bs.elements[b], bs.inverses[b]), other.toOrbit);
-        ClassOrbits rightLetters = other.orbit.stabilizer.orbitsOn(as);
-        Pair right =
-            requireNonNull(
-                requireNonNull(other.orbit.above[first])[rightLetters.orbit[rightLetter]]);
-        if (forStabilizers || !left.root().equals(right.root())) {
-          int[] toLeft =
-              Images.product(afterA.toOrbit.images, leftLetters.toLeast(leftLetter).images);
-          int[] toRight =
-              Images.product(other.toOrbit.images, rightLetters.toLeast(rightLetter).images);
-          join(left, toLeft, right, toRight);
+        if (isOpen(afterA, second, b, forStabilizers)) {
+          Place other = afterB[b];
+          if (other == null) {
+            other = requireNonNull(levels.step(new Place(stem, levels.tables.identity), second, b));
+            afterB[b] = other;
+          }
+          join(
+              afterA,
+              second,
+              b,
+              other,
+              first,
+              as.conjugate(withA.letter, bs.elements[b], bs.inverses[b]),
+              forStabilizers);
         }
       }
+    }
+  }
+
+  /** Whether the pair of a place and a letter is wanted, and a join can still tell it anything. */
+  boolean isOpen(Place place, int colour, int letter, boolean forStabilizers) {
+    ClassTable table = levels.letters[colour];
+    Pair pair =
+        requireNonNull(place.orbit.above[colour])[
+            place.orbit.stabilizer.orbitsOn(table).orbit[table.conjugate(letter, place.toOrbit)]];
+    return pair != null && !(forStabilizers && requireNonNull(pair.parent.growth).complete);
+  }
+
+  void join(Place left, int x, Place right, int y, int colour, boolean forStabilizers) {
+    join(left, colour, x, right, colour, y, forStabilizers);
+  }
+
+  /** A move takes the tuples of one place, followed by x, to those of the other, followed by y. */
+  private void join(
+      Place left, int xColour, int x, Place right, int yColour, int y, boolean forStabilizers) {
+    int leftLetter = levels.letters[xColour].conjugate(x, left.toOrbit);
+    int rightLetter = levels.letters[yColour].conjugate(y, right.toOrbit);
+    ClassOrbits leftLetters = left.orbit.stabilizer.orbitsOn(levels.letters[xColour]);
+    ClassOrbits rightLetters = right.orbit.stabilizer.orbitsOn(levels.letters[yColour]);
+    Pair leftPair =
+        requireNonNull(requireNonNull(left.orbit.above[xColour])[leftLetters.orbit[leftLetter]]);
+    Pair rightPair =
+        requireNonNull(requireNonNull(right.orbit.above[yColour])[rightLetters.orbit[rightLetter]]);
+    if (forStabilizers || !leftPair.root().equals(rightPair.root())) {
+      join(
+          leftPair,
+          Images.product(left.toOrbit.images, leftLetters.toLeast(leftLetter).images),
+          rightPair,
+          Images.product(right.toOrbit.images, rightLetters.toLeast(rightLetter).images));
     }
   }
 

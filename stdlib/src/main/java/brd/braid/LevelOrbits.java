@@ -1,6 +1,7 @@
 package brd.braid;
 
 import brd.cover.Tuples;
+import brd.number.IntList;
 import brd.perm.Perm;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,13 +11,15 @@ import java.util.SplittableRandom;
 /** The product-one orbits at the top of the {@link Levels}. */
 final class LevelOrbits implements InnerOrbits {
   private final Layout layout;
+  private final int[] colours;
   private final Levels levels;
   private final List<Level.Orbit> orbits = new ArrayList<>();
 
   LevelOrbits(Layout layout) {
     this.layout = layout;
-    levels = new Levels(layout, layout.colours);
-    for (Level.Orbit orbit : levels.orbits(layout.colours)) {
+    colours = IntList.concat(Levels.handles(layout.surface, layout.palette.size()), layout.colours);
+    levels = new Levels(layout, colours);
+    for (Level.Orbit orbit : levels.orbits(colours)) {
       if (!layout.options.generating() || Tuples.generate(layout.group, orbit.tuple)) {
         orbits.add(orbit);
       }
@@ -39,17 +42,17 @@ final class LevelOrbits implements InnerOrbits {
 
   @Override
   public List<Perm> representative(int number) {
-    return new Levels.Coloured(orbits.get(number).tuple, orbits.get(number).colours)
-        .sorted(layout.colours);
+    return layout.surface.fromHandles(
+        new Levels.Coloured(orbits.get(number).tuple, orbits.get(number).colours).sorted(colours));
   }
 
   @Override
   public int find(List<Perm> tuple) {
-    return orbits.indexOf(levels.locate(tuple, layout.colours).orbit());
+    return orbits.indexOf(levels.locate(layout.surface.toHandles(tuple), colours).orbit());
   }
 
   @Override
   public List<Perm> random(int number, SplittableRandom random) {
-    return levels.random(orbits.get(number), random).sorted(layout.colours);
+    return layout.surface.fromHandles(levels.random(orbits.get(number), random).sorted(colours));
   }
 }

@@ -2,6 +2,7 @@ package brd.braid;
 
 import static java.util.Objects.requireNonNull;
 
+import brd.cover.Surface;
 import brd.cover.Tuples;
 import brd.group.classes.ConjugacyClass;
 import brd.group.search.Search;
@@ -34,10 +35,20 @@ final class Levels {
     }
   }
 
+  /** Which prefixes to keep. It must keep whole orbits, and every prefix of what it keeps. */
+  interface Hope {
+    /** {@code counts} has the number of each colour, the letter's included. */
+    boolean allows(int[] counts, List<Perm> prefix, int[] letter);
+  }
+
   final Tables tables;
   final ClassTable[] letters;
-  private final List<ConjugacyClass> palette;
+
+  /** The last colour. Its letters, if there are any, come first in a tuple, two for each handle. */
+  final int handleColour;
+
   private final int @Nullable [] closing;
+  private final @Nullable Hope hope;
   private final Map<List<Integer>, Level> levels = new HashMap<>();
   private final Map<Perm, BigInteger> centralizerOrders = new HashMap<>();
   private long stored;
@@ -48,12 +59,36 @@ final class Levels {
    * @param closing the colours of a whole tuple, if only prefixes of product-one tuples are wanted
    */
   Levels(Layout layout, int @Nullable [] closing) {
-    tables = layout.tables();
-    palette = layout.palette;
-    letters = new ClassTable[palette.size()];
-    Arrays.setAll(letters, colour -> tables.table(palette.get(colour)));
+    this(layout.tables(), letters(layout), closing, null);
+  }
+
+  Levels(Tables tables, List<ClassTable> letters, int @Nullable [] closing, @Nullable Hope hope) {
+    this.tables = tables;
+    this.letters = letters.toArray(new ClassTable[0]);
+    this.hope = hope;
+    handleColour = letters.size() - 1;
     this.closing = closing == null ? null : counts(closing);
-    levels.put(key(new int[letters.length]), new Level(this));
+    levels.put(key(new int[letters.size()]), new Level(this));
+  }
+
+  private static List<ClassTable> letters(Layout layout) {
+    Tables tables = layout.tables();
+    List<ClassTable> letters = new ArrayList<>();
+    for (ConjugacyClass each : layout.palette) {
+      letters.add(tables.table(each));
+    }
+    letters.add(
+        layout.surface.genus() > 0
+            ? tables.everything()
+            : tables.table(ConjugacyClass.of(layout.group, Perm.IDENTITY)));
+    return letters;
+  }
+
+  /** The colours of the handles' entries, where the points have so many colours. */
+  static int[] handles(Surface surface, int paletteSize) {
+    int[] colours = new int[2 * surface.genus()];
+    Arrays.fill(colours, paletteSize);
+    return colours;
   }
 
   private int[] counts(int[] colours) {
@@ -79,25 +114,45 @@ final class Levels {
   List<Level.Orbit> orbits(int[] colours) {
     int[] top = counts(colours);
     double total = 1;
-    for (int count : top) {
-      total *= count + 1;
+    for (int colour = 0; colour < handleColour; colour++) {
+      total *= top[colour] + 1;
     }
-    try (Job job = Job.begin("building levels", Memory.require(total, 1000, "levels"))) {
+    try (Job job =
+        Job.begin("building levels", Memory.require(total + top[handleColour], 1000, "levels"))) {
       int[] counts = new int[top.length];
-      for (int colour = 0; colour < top.length; ) {
+      while (counts[handleColour] < top[handleColour]) {
+        counts[handleColour]++;
+        build(counts, job);
+      }
+      for (int colour = 0; colour < handleColour; ) {
         if (counts[colour] == top[colour]) {
           counts[colour++] = 0;
-          continue;
+        } else {
+          counts[colour]++;
+          colour = 0;
+          build(counts, job);
         }
-        counts[colour]++;
-        colour = 0;
-        if (!levels.containsKey(key(counts))) {
-          levels.put(key(counts), new Level(this, counts.clone(), wantedProducts(counts)));
-        }
-        job.advance(1);
       }
     }
     return requireNonNull(levels.get(key(top))).orbits;
+  }
+
+  private void build(int[] counts, Job job) {
+    if (!levels.containsKey(key(counts))) {
+      levels.put(key(counts), new Level(this, counts.clone(), wantedProducts(counts)));
+    }
+    job.advance(1);
+  }
+
+  boolean isHopeful(int[] counts, Level.Orbit prefix, int[] letter) {
+    return hope == null || hope.allows(counts, prefix.tuple, letter);
+  }
+
+  /** The orbits on tuples that are only handles; none for a negative genus. */
+  List<Level.Orbit> withHandles(int genus) {
+    int[] counts = new int[letters.length];
+    counts[handleColour] = 2 * genus;
+    return genus < 0 ? List.of() : requireNonNull(levels.get(key(counts))).orbits;
   }
 
   /** At the last two levels, the product must be one, or the inverse of a missing letter. */
@@ -108,7 +163,7 @@ final class Levels {
       missing += closing[i] - counts[i];
       colour = closing[i] > counts[i] ? i : colour;
     }
-    if (closing == null || missing > 1) {
+    if (closing == null || missing > 1 || colour == handleColour) {
       return (a, b) -> true;
     }
     if (missing == 0) {
@@ -129,8 +184,8 @@ final class Levels {
     return level == null ? List.of() : level.orbits;
   }
 
-  void account(int pairs) {
-    stored += pairs;
+  void account(int pairs, int candidates) {
+    stored += pairs + candidates / 40;
     Memory.require(stored, 150 + 4.0 * tables.degree, "pairs of an orbit and a letter, or more");
   }
 
@@ -197,9 +252,10 @@ final class Levels {
   /** The number of an orbit's tuples that have their colours in any one order. */
   BigInteger sizeInOneOrder(Level.Orbit orbit) {
     BigInteger size = orbit.size;
-    for (int count : counts(orbit.colours)) {
-      size = size.multiply(Integers.factorial(count));
+    int[] counts = counts(orbit.colours);
+    for (int colour = 0; colour < handleColour; colour++) {
+      size = size.multiply(Integers.factorial(counts[colour]));
     }
-    return size.divide(Integers.factorial(orbit.colours.length));
+    return size.divide(Integers.factorial(orbit.colours.length - counts[handleColour]));
   }
 }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OrbitFile {
   private static final String MAGIC = "brd orbits ";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private final List<BraidOrbit> orbits = new ArrayList<>();
   private @Nullable PermGroup group;
@@ -29,8 +29,10 @@ public final class OrbitFile {
 
   private OrbitFile() {}
 
+  /** In the oldest version that can hold them. */
   public static String write(List<BraidOrbit> orbits) {
-    StringBuilder text = new StringBuilder(MAGIC + VERSION + "\n");
+    int version = orbits.stream().anyMatch(orbit -> orbit.surface().genus() > 0) ? 2 : 1;
+    StringBuilder text = new StringBuilder(MAGIC + version + "\n");
     String current = "";
     for (BraidOrbit orbit : orbits) {
       String setting = setting(orbit.layout);
@@ -46,6 +48,9 @@ public final class OrbitFile {
   private static String setting(Layout layout) {
     BraidOptions options = layout.options;
     StringBuilder text = new StringBuilder("group" + words(layout.group.generators()));
+    if (options.baseGenus() > 0) {
+      text.append("genus ").append(options.baseGenus()).append('\n');
+    }
     if (layout.hasProduct()) {
       text.append("product").append(words(List.of(options.product())));
     }
@@ -80,7 +85,7 @@ public final class OrbitFile {
     List<String> lines = text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     if (lines.isEmpty() || !lines.get(0).matches(MAGIC + "[1-9][0-9]{0,8}")) {
       throw new MathException(
-          "this is not a file of saved orbits: it does not begin with \"" + MAGIC + VERSION + "\"");
+          "this is not a file of saved orbits: it does not begin with \"" + MAGIC.strip() + "\"");
     }
     int version = Integer.parseInt(lines.get(0).substring(MAGIC.length()));
     if (version > VERSION) {
@@ -125,6 +130,7 @@ public final class OrbitFile {
       throw new MathException("no group has been given");
     }
     switch (line.get(0)) {
+      case "genus" -> options = options.withBaseGenus(Integer.parseInt(String.join(" ", rest)));
       case "product" -> options = options.withProduct(Perm.product(perms(rest)));
       case "automorphism" ->
           options =

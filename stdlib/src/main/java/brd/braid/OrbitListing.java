@@ -1,6 +1,5 @@
 package brd.braid;
 
-import brd.cover.Tuples;
 import brd.job.Job;
 import brd.job.Parallel;
 import brd.perm.Images;
@@ -39,7 +38,7 @@ final class OrbitListing {
   }
 
   static double bytesPerTuple(Layout layout) {
-    return 250 + 12.0 * layout.length() + 8.0 * layout.group.degree();
+    return 250 + 12.0 * layout.userLength() + 8.0 * layout.group.degree();
   }
 
   private void add(List<Perm> tuple) {
@@ -59,7 +58,7 @@ final class OrbitListing {
     for (; expanded < tuples.size() && tuples.size() <= limit; expanded++) {
       Job.poll();
       for (int[] word : words) {
-        add(Tuples.move(tuples.get(expanded), word));
+        add(canonizer.surface.moveUnchecked(tuples.get(expanded), word));
       }
     }
     return expanded == tuples.size();
@@ -77,7 +76,9 @@ final class OrbitListing {
   /** The permutation of the tuples under a braid, or null if that leaves the orbit. */
   @Nullable Perm action(int[] word) {
     int[] images = new int[tuples.size()];
-    Parallel.run(images.length, i -> images[i] = indexOf(Tuples.move(tuples.get(i), word)));
+    Parallel.run(
+        images.length,
+        i -> images[i] = indexOf(canonizer.surface.moveUnchecked(tuples.get(i), word)));
     return Images.isPermutation(images) ? Perm.wrap(images) : null;
   }
 }

@@ -114,10 +114,40 @@ final class Plan {
 
   /** The cost of the cheapest method. */
   double cost() {
-    return Math.min(levelCost(), Math.min(treeCost(), doubleCosetCost()));
+    return layout.surface.genus() > 0
+        ? surfaceCost()
+        : Math.min(levelCost(), Math.min(treeCost(), doubleCosetCost()));
+  }
+
+  /** The handles are always joined by levels, at a cost that grows with the cube of the order. */
+  private double surfaceCost() {
+    double order = Math.exp(logOrder);
+    if (order * ClassTable.bytesPerElement(degree) > Memory.budget()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    int genus = layout.surface.genus();
+    double linking = genus == 1 ? 0 : 2e-8 * Math.pow(order, 3) * (genus - 1);
+    return linking + (length < 2 ? 1e-5 * order : 2e-7 * order * size(0) + levelCost());
+  }
+
+  private InnerOrbits overSurface(BraidOptions.Method method) {
+    if (layout.options.words() != null
+        || (method != BraidOptions.Method.CHEAPEST && method != BraidOptions.Method.LEVELS)) {
+      throw new MathException(
+          "a positive base genus needs the method \"levels\", which takes no list of braid words");
+    }
+    if (surfaceCost() > 1e6) {
+      throw new MathException(
+          "the group is too large to find all the orbits over this base genus",
+          "BraidOrbit walks one short orbit, and StructureConstant counts the tuples");
+    }
+    return new LevelOrbits(layout);
   }
 
   InnerOrbits run(BraidOptions.Method method) {
+    if (layout.surface.genus() > 0) {
+      return overSurface(method);
+    }
     if (layout.options.words() != null
         && (method == BraidOptions.Method.LEVELS || method == BraidOptions.Method.NODES)) {
       throw new MathException("a list of braid words needs the method \"enumerate\"");

@@ -4,6 +4,7 @@ import brd.group.PermGroup;
 import brd.group.chain.Chain;
 import brd.group.classes.ConjugacyClass;
 import brd.group.search.Search;
+import brd.job.Memory;
 import brd.perm.Images;
 import brd.perm.Perm;
 import java.lang.ref.SoftReference;
@@ -27,6 +28,9 @@ final class Tables {
   final BigInteger centreOrder;
   private final Map<Perm, ClassTable> classes = new HashMap<>();
   private final Map<Object, Symmetry> symmetries = new ConcurrentHashMap<>();
+  private final PermGroup kernel;
+  private int count;
+  private @Nullable ClassTable everything;
   private volatile @Nullable Symmetry centre;
 
   /** They are kept with the group, for other types, unless memory runs short. */
@@ -35,7 +39,7 @@ final class Tables {
     synchronized (keeper) {
       Tables tables = keeper.kept.get();
       if (tables == null) {
-        tables = new Tables(group);
+        tables = new Tables(group, group.chain().degree(), Search.centre(group));
         keeper.kept = new SoftReference<>(tables);
       }
       return tables;
@@ -46,21 +50,42 @@ final class Tables {
     SoftReference<@Nullable Tables> kept = new SoftReference<>(null);
   }
 
-  private Tables(PermGroup group) {
+  /** For a group of automorphisms, which acts on letters that it does not contain. */
+  static Tables ofFaithful(PermGroup group, int degree) {
+    return new Tables(group, degree, PermGroup.TRIVIAL);
+  }
+
+  private Tables(PermGroup group, int degree, PermGroup kernel) {
     this.group = group;
-    degree = group.chain().degree();
+    this.degree = degree;
+    this.kernel = kernel;
     identity = new Element(Images.identity(degree));
-    centreOrder = Search.centre(group).order();
+    centreOrder = kernel.order();
   }
 
   /** For a class whose representative is its least element. */
   synchronized ClassTable table(ConjugacyClass conjugates) {
     ClassTable table = classes.get(conjugates.representative());
     if (table == null) {
-      table = new ClassTable(classes.size(), conjugates);
+      table = new ClassTable(count++, conjugates);
       classes.put(conjugates.representative(), table);
     }
     return table;
+  }
+
+  /** For a set that the group keeps, whose elements the base tells apart. */
+  synchronized ClassTable table(List<int[]> elements, int[] base) {
+    return new ClassTable(count++, elements, base);
+  }
+
+  /** All the group's elements, as the entries of a handle. */
+  synchronized ClassTable everything() {
+    if (everything == null) {
+      Memory.require(
+          group.order().doubleValue(), ClassTable.bytesPerElement(degree), "elements in the group");
+      everything = table(Images.of(group.elements(), degree), group.chain().base());
+    }
+    return everything;
   }
 
   Symmetry whole() {
@@ -70,7 +95,7 @@ final class Tables {
   Symmetry centre() {
     Symmetry known = centre;
     if (known == null) {
-      known = symmetry(Search.centre(group));
+      known = symmetry(kernel);
       centre = known;
     }
     return known;

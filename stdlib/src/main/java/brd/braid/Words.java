@@ -1,9 +1,13 @@
 package brd.braid;
 
+import brd.cover.Surface;
 import brd.number.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Braid words. Move i, counted from 1, exchanges positions i - 1 and i, counted from 0. */
@@ -78,6 +82,23 @@ final class Words {
           words.add(twist(i, j, colours[i] == colours[j] ? 1 : 2));
         }
         first &= colours[i] != colours[j];
+      }
+    }
+    return words;
+  }
+
+  /** Those, the twists of the handles, and the first point of each colour carried over a handle. */
+  static List<int[]> keeping(Surface surface, int[] colours) {
+    List<int[]> words = keeping(colours);
+    int crossing = colours.length + 3 * surface.genus();
+    for (int letter = colours.length + 1; letter < crossing; letter++) {
+      words.add(new int[] {letter});
+    }
+    Set<Integer> carried = new HashSet<>();
+    for (int j = 0; j < colours.length && surface.genus() > 0; j++) {
+      if (carried.add(colours[j])) {
+        int[] approach = inverse(IntStream.rangeClosed(1, j).toArray());
+        words.add(IntList.concat(approach, new int[] {crossing}, inverse(approach)));
       }
     }
     return words;

@@ -3,10 +3,8 @@ package brd.cover;
 import brd.draw.Diagram;
 import brd.draw.PlanarLayout;
 import brd.draw.Svg;
-import brd.group.PermGroup;
 import brd.job.Internal;
 import brd.job.Job;
-import brd.job.MathException;
 import brd.perm.Perm;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,13 +32,7 @@ public final class Dessin {
   }
 
   public static String svg(List<Perm> tuple) {
-    List<int[]> orbits = PermGroup.of(tuple).orbits();
-    if (orbits.size() > 1) {
-      throw new MathException(
-          "the tuple has " + orbits.size() + " orbits on its moved points, so it is not connected",
-          "restrict it to one orbit with RestrictedPerm");
-    }
-    int[] sheets = orbits.isEmpty() ? new int[] {0} : Perm.movedPoints(tuple);
+    int[] sheets = Tuples.requireConnected(tuple) == 1 ? new int[] {0} : Perm.movedPoints(tuple);
     Perm product = Perm.product(tuple);
     List<Perm> shown =
         product.isIdentity() && tuple.size() > 2 ? tuple.subList(0, tuple.size() - 1) : tuple;

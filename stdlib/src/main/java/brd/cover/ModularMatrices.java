@@ -1,12 +1,14 @@
 package brd.cover;
 
+import brd.job.Internal;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** Square matrices modulo a small prime, acting on row vectors, and the modules made from them. */
-record ModularMatrices(int p) {
-  int rank(int[][] matrix) {
+@Internal
+public record ModularMatrices(int p) {
+  public int rank(int[][] matrix) {
     int[][] rows = Arrays.stream(matrix).map(int[]::clone).toArray(int[][]::new);
     int rank = 0;
     for (int column = 0; rank < rows.length && column < rows[0].length; column++) {

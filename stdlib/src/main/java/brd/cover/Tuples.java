@@ -43,6 +43,11 @@ public final class Tuples {
    */
   public static long genus(List<Perm> tuple) {
     requireProduct(tuple, Perm.IDENTITY);
+    return genus(tuple, requireConnected(tuple));
+  }
+
+  /** The degree of the cover. */
+  static int requireConnected(List<Perm> tuple) {
     List<int[]> orbits = PermGroup.of(tuple).orbits();
     if (orbits.size() > 1) {
       throw new MathException(
@@ -51,7 +56,7 @@ public final class Tuples {
               + " orbits on its moved points, so its cover is not connected",
           "restrict it to one orbit with RestrictedPerm");
     }
-    return genus(tuple, orbits.isEmpty() ? 1 : orbits.get(0).length);
+    return orbits.isEmpty() ? 1 : orbits.get(0).length;
   }
 
   /** The same formula for a given degree, with no checks. */

@@ -1,5 +1,6 @@
 package brd.triples;
 
+import brd.cover.Surface;
 import brd.cover.Tuples;
 import brd.group.PermGroup;
 import brd.group.classes.ConjugacyClass;
@@ -80,9 +81,7 @@ final class VectorSearch {
     if (!extend(PermGroup.TRIVIAL, Perm.IDENTITY)) {
       return null;
     }
-    return IntStream.range(0, chosen.size())
-        .mapToObj(i -> chosen.get(i >= handles ? i : i < handles / 2 ? 2 * i : 2 * i - handles + 1))
-        .toList();
+    return Surface.of(handles / 2, chosen).fromHandles(chosen);
   }
 
   private boolean extend(PermGroup span, Perm product) {

@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,7 +98,9 @@ public final class Verdict {
       reasons.add(() -> "no vector generates, by exhaustive search");
     } else {
       List<List<ConjugacyClass>> types = new ArrayList<>();
-      addTypes(slots, new ArrayList<>(), types);
+      classes
+          .typesWithOrders(signature.orders())
+          .forEach(type -> types.add(type.stream().map(classes::get).toList()));
       // Large classes are the likeliest to generate.
       types.sort(
           Comparator.comparingDouble(
@@ -111,24 +112,6 @@ public final class Verdict {
     }
     if (witness != null) {
       reasons.clear();
-    }
-  }
-
-  /** Braids exchange entries, so those of one order may have their classes in increasing order. */
-  private void addTypes(
-      List<List<ConjugacyClass>> slots, List<Integer> chosen, List<List<ConjugacyClass>> types) {
-    int position = chosen.size();
-    if (position == slots.size()) {
-      types.add(
-          IntStream.range(0, position).mapToObj(i -> slots.get(i).get(chosen.get(i))).toList());
-      return;
-    }
-    int twin =
-        signature.orders().subList(0, position).lastIndexOf(signature.orders().get(position));
-    for (int i = twin < 0 ? 0 : chosen.get(twin); i < slots.get(position).size(); i++) {
-      chosen.add(i);
-      addTypes(slots, chosen, types);
-      chosen.remove(position);
     }
   }
 

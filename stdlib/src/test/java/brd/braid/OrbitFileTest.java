@@ -27,8 +27,18 @@ class OrbitFileTest {
   }
 
   @Test
+  void aFileOfVersionTwoOpensWhole() {
+    String saved = Resources.text(OrbitFileTest.class, "version2.orbits");
+    List<BraidOrbit> orbits = OrbitFile.read(saved);
+    assertEquals(
+        List.of(2880, 1152), orbits.stream().map(orbit -> orbit.elements().size()).toList());
+    assertEquals(2, orbits.get(0).surface().genus());
+    assertEquals(orbits, OrbitFile.read(OrbitFile.write(orbits)));
+  }
+
+  @Test
   void damageAndNewerVersionsAreRefusedWithTheReason() {
-    assertTrue(reason(SAVED.replace("orbits 1", "orbits 2")).contains("format version 2"));
+    assertTrue(reason(SAVED.replace("orbits 1", "orbits 3")).contains("format version 3"));
     assertTrue(reason(SAVED.replace("orbit 18", "orbit 19")).contains("checksum"));
     assertTrue(reason("G := 1;").contains("not a file of saved orbits"));
     for (int length = "brd orbits 1".length(); length < SAVED.length() - 1; length++) {

@@ -22,7 +22,7 @@ public record ActionValue(PermGroup group, MinimalAction action) implements Valu
     return value instanceof ActionValue own ? own : null;
   }
 
-  private static RecordValue record(Verdict verdict) {
+  static RecordValue record(Verdict verdict) {
     return new RecordValue()
         .put("baseGenus", (long) verdict.signature().baseGenus())
         .put("orders", ListValue.of(verdict.signature().orders(), Numbers::of));

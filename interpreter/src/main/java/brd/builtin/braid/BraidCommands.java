@@ -43,12 +43,7 @@ public final class BraidCommands {
       int[] partition,
       BigInteger c) {
     ProjectFolder folder = new ProjectFolder(name);
-    int[] labels =
-        Kinds.require(
-            OrbitOptions.fromLengths(partition, classes.size()),
-            "`partition`",
-            "a list of positive lengths with the sum " + classes.size(),
-            Kinds.of(partition));
+    int[] labels = OrbitOptions.partition(partition, classes.size());
     List<BraidOrbit> orbits =
         BraidOrbits.of(
             group,
@@ -124,12 +119,12 @@ public final class BraidCommands {
     finish(context, orbits, counts, false, options);
   }
 
-  private static PermGroup centralizer(BraidOrbit orbit) {
+  static PermGroup centralizer(BraidOrbit orbit) {
     return Search.centralizer(orbit.group(), orbit.representative());
   }
 
   /** An inner orbit's share of the structure constant. */
-  private static BigInteger tuples(BraidOrbit orbit) {
+  static BigInteger tuples(BraidOrbit orbit) {
     return orbit.size().multiply(orbit.group().index(centralizer(orbit)));
   }
 

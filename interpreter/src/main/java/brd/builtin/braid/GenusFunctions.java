@@ -61,10 +61,7 @@ public final class GenusFunctions {
                     ? Kinds.string(value)
                     : null,
             "exact");
-    BigInteger count =
-        options.get("count") == null
-            ? null
-            : options.get("count", "an integer", Numbers::integer, BigInteger.ZERO);
+    BigInteger count = options.optional("count", "an integer", Numbers::integer);
     List<ConjugacyClass> type = ConjugacyClassValue.resolveAll(group, classes);
     if (method.equals("exact")) {
       if (count != null) {

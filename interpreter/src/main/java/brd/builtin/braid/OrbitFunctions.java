@@ -3,16 +3,13 @@ package brd.builtin.braid;
 import brd.braid.BraidOrbit;
 import brd.braid.BraidOrbits;
 import brd.braid.HurwitzCurves;
-import brd.builtin.Table;
 import brd.builtin.group.ConjugacyClassValue;
 import brd.codegen.Builtin;
 import brd.codegen.Form;
 import brd.codegen.Topic;
-import brd.cover.Tuples;
 import brd.group.PermGroup;
 import brd.group.classes.ConjugacyClass;
 import brd.perm.Perm;
-import brd.value.Context;
 import brd.value.Copies;
 import brd.value.Kinds;
 import brd.value.ListValue;
@@ -20,7 +17,6 @@ import brd.value.Options;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Braid orbits. */
 @Topic("Braid orbits")
@@ -29,7 +25,7 @@ public final class OrbitFunctions {
 
   @Builtin(
       name = "BraidOrbits",
-      options = {"generating", "action", "braids", "product", "method"},
+      options = {"generating", "action", "braids", "product", "method", "baseGenus"},
       doc =
           """
           The braid orbits of generating tuples with product one from these classes, up to conjugation, longest first. A class is an element, a conjugacy class, a name or a cycle type. Size, Representative, Elements, Random, `in`, `=` and `for` work on an orbit.
@@ -37,6 +33,7 @@ public final class OrbitFunctions {
           - `generating := false` gives the orbits of all tuples.
           - `action := "absolute"`, `"automorphisms"` or a normalising group counts tuples up to that.
           - `braids := "pure"`, a partition of the positions, or a list of words allows only those braids.
+          - `baseGenus := g` gives the orbits of the mapping class group on a1, ..., ag, b1, ..., bg, c1, ..., cr with [a1,b1]...[ag,bg] c1...cr = 1.
           - `product := g` asks for that product, and counts up to the centraliser of g.
           - `method := "enumerate"`, `"levels"` or `"nodes"` overrides the choice by estimated cost.
           """,
@@ -62,12 +59,15 @@ public final class OrbitFunctions {
 
   @Builtin(
       name = "BraidOrbit",
-      options = {"action", "braids", "product", "method"},
+      options = {"action", "braids", "product", "method", "baseGenus"},
       doc =
           "The orbit of one tuple, which need not generate the group. The options are those of BraidOrbits.",
       example = "brd> Size(BraidOrbit(SymmetricGroup(3), [(1,2), (1,2), (2,3), (2,3)]));\n4")
   public static BraidOrbit braidOrbit(PermGroup group, List<Perm> tuple, Options options) {
-    return BraidOrbits.through(group, tuple, OrbitOptions.read(options, group, tuple.size()));
+    return BraidOrbits.through(
+        group,
+        tuple,
+        OrbitOptions.read(options, group, OrbitOptions.surface(options, tuple).points()));
   }
 
   @Form("Elements")
@@ -83,7 +83,7 @@ public final class OrbitFunctions {
   @Builtin(
       name = "BraidGenerators",
       doc =
-          "The words that generate an orbit's braids. For positions i < j, in that order: the pure braid Q_ij if they may not be exchanged, and a half twist if j is the next that may.",
+          "The words that generate an orbit's braids. For positions i < j, in that order: the pure braid Q_ij if they may not be exchanged, and a half twist if j is the next that may. Over a positive base genus the twists follow; see BraidMove.",
       example =
           "brd> BraidGenerators(BraidOrbit(SymmetricGroup(3), [(1,2), (2,3), (1,2,3)]));\n[ [ 1 ], [ 2, 1, 1, -2 ], [ 2, 2 ] ]")
   public static List<int[]> generators(BraidOrbit orbit) {
@@ -149,58 +149,5 @@ public final class OrbitFunctions {
           "brd> Cusps(BraidOrbit(SymmetricGroup(3), [(1,2), (1,2), (2,3), (2,3)]));\n[ 1, 3 ]")
   public static List<Integer> cusps(BraidOrbit orbit) {
     return HurwitzCurves.cuspWidths(orbit);
-  }
-
-  /** A heading for each run of orbits of one type, and a row for each orbit. */
-  @Form("Display")
-  public static void display(Context context, List<OrbitValue> value) {
-    for (int from = 0, to = 0; from < value.size(); from = to) {
-      OrbitValue first = value.get(from);
-      while (to < value.size()
-          && value.get(to).labels().equals(first.labels())
-          && value.get(to).orbit().group().equals(first.orbit().group())) {
-        to++;
-      }
-      PermGroup group = first.orbit().group();
-      context.out.text(
-          (from > 0 ? "\n" : "")
-              + (to - from)
-              + (to - from == 1 ? " braid orbit" : " braid orbits")
-              + " of type "
-              + OrbitValue.type(first.labels())
-              + " in a group of order "
-              + group.order()
-              + " on "
-              + group.movedPoints().length
-              + " points\n");
-      Table table = new Table("rrl").row(List.of("orbit", "length", "generates", "genus"));
-      for (int i = from; i < to; i++) {
-        table.row(row(i + 1, value.get(i).orbit()));
-      }
-      context.out.text(table.toString());
-    }
-    if (value.size() == 1 && value.get(0).orbit().group().degree() <= 100) {
-      context.out.text(
-          "representative\n"
-              + value.get(0).orbit().representative().stream()
-                  .map(g -> "  " + g + "\n")
-                  .collect(Collectors.joining()));
-    }
-  }
-
-  private static List<Object> row(int number, BraidOrbit orbit) {
-    PermGroup generated = orbit.generatedGroup();
-    List<Perm> tuple = orbit.representative();
-    boolean isCover =
-        Perm.product(tuple).isIdentity()
-            && generated.isTransitive()
-            && generated.movedPoints().length == orbit.group().movedPoints().length;
-    return List.of(
-        number,
-        orbit.size(),
-        generated.order().equals(orbit.group().order())
-            ? "the whole group"
-            : "order " + generated.order(),
-        isCover ? Tuples.genus(tuple) : "-");
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import brd.braid.BraidOptions;
 import brd.builtin.group.AutomorphismGroupValue;
 import brd.builtin.group.GroupValue;
+import brd.cover.Surface;
 import brd.group.PermGroup;
 import brd.group.structure.Automorphisms;
 import brd.perm.Images;
@@ -20,10 +21,28 @@ import org.jspecify.annotations.Nullable;
 final class OrbitOptions {
   private OrbitOptions() {}
 
+  static int baseGenus(Options options) {
+    return options.get("baseGenus", "a small integer", Kinds::smallInt, 0);
+  }
+
+  static Surface surface(Options options, List<Perm> tuple) {
+    return Surface.of(baseGenus(options), tuple);
+  }
+
+  /** A label for each position, from an argument that has the lengths of consecutive parts. */
+  static int[] partition(int[] lengths, int length) {
+    return Kinds.require(
+        fromLengths(lengths, length),
+        "`partition`",
+        "a list of positive lengths with the sum " + length,
+        Kinds.of(lengths));
+  }
+
   static BraidOptions read(Options options, PermGroup group, int length) {
     BraidOptions result =
-        BraidOptions.DEFAULT.withGenerating(
-            options.get("generating", "true or false", Kinds::truth, true));
+        BraidOptions.DEFAULT
+            .withBaseGenus(baseGenus(options))
+            .withGenerating(options.get("generating", "true or false", Kinds::truth, true));
     result =
         result.withProduct(
             GroupValue.member(
@@ -114,7 +133,7 @@ final class OrbitOptions {
   }
 
   /** A label for each position, from the lengths of consecutive parts; null if they do not fit. */
-  static int @Nullable [] fromLengths(int[] lengths, int length) {
+  private static int @Nullable [] fromLengths(int[] lengths, int length) {
     if (Arrays.stream(lengths).anyMatch(part -> part < 1)
         || Arrays.stream(lengths).asLongStream().sum() != length) {
       return null;

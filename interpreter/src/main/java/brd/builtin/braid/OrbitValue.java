@@ -43,6 +43,14 @@ public record OrbitValue(BraidOrbit orbit, List<String> labels) implements Domai
     return orbits == null || orbits.isEmpty() ? null : orbits;
   }
 
+  /** With a positive base genus, as "(1; 2A, 3A)". */
+  String type() {
+    int genus = orbit.surface().genus();
+    return genus == 0
+        ? type(labels)
+        : "(" + genus + "; " + (labels.isEmpty() ? "-)" : type(labels).substring(1));
+  }
+
   /** As "(2A, 2A, 3A)", with a long run of one class written once. */
   static String type(List<String> labels) {
     StringJoiner text = new StringJoiner(", ", "(", ")");
@@ -81,7 +89,7 @@ public record OrbitValue(BraidOrbit orbit, List<String> labels) implements Domai
 
   @Override
   public double bytesPerElement() {
-    return 60 + 4.0 * labels.size();
+    return 60 + 4.0 * orbit.representative().size();
   }
 
   @Override
@@ -122,6 +130,6 @@ public record OrbitValue(BraidOrbit orbit, List<String> labels) implements Domai
 
   @Override
   public void print(Printer printer) {
-    printer.text("<braid orbit of length " + orbit.size() + " and type " + type(labels) + ">");
+    printer.text("<braid orbit of length " + orbit.size() + " and type " + type() + ">");
   }
 }

@@ -55,8 +55,9 @@ public final class InputOutput {
 
   @Builtin(
       name = "Display",
+      options = "extension",
       doc =
-          "Writes a value at length: a matrix, a character table, braid orbits or genus systems as a table.",
+          "Writes a value at length: a matrix, a character table, braid orbits or genus systems as a table. For braid orbits it says which invariants tell them apart, with the LiftingInvariant among them if an `extension` is given.",
       example = "brd> Display([[1, 2], [3, 44]]);\n[ [   1,   2 ],\n  [   3,  44 ] ]")
   public static void display(Context context, Object value) {
     if (value instanceof ListValue list && Matrices.isMatrix(list)) {

@@ -89,7 +89,12 @@ public final class CharacterTable {
 
   /** The number of tuples from these classes with product one, by Frobenius's formula. */
   public BigInteger structureConstant(int... numbers) {
-    Rational scale = Rational.of(BigInteger.ONE, classes.group().order());
+    return structureConstantOver(0, numbers);
+  }
+
+  /** The same, with a product of so many commutators before the tuple. */
+  public BigInteger structureConstantOver(int genus, int... numbers) {
+    Rational scale = Rational.of(classes.group().order()).pow(BigInteger.valueOf(2L * genus - 1));
     for (int number : numbers) {
       scale = scale.multiply(Rational.of(classes.get(number).size()));
     }
@@ -97,7 +102,8 @@ public final class CharacterTable {
     for (List<Cyclotomic> chi : irreducibles) {
       Cyclotomic term =
           Cyclotomic.of(
-              requireNonNull(chi.get(0).asRational()).pow(BigInteger.valueOf(2L - numbers.length)));
+              requireNonNull(chi.get(0).asRational())
+                  .pow(BigInteger.valueOf(2L - 2L * genus - numbers.length)));
       for (int number : numbers) {
         term = term.multiply(chi.get(number));
       }

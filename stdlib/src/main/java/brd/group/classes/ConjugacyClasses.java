@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import brd.group.PermGroup;
 import brd.job.Internal;
+import brd.job.Job;
+import brd.job.Memory;
 import brd.number.Partitions;
 import brd.perm.CycleType;
 import brd.perm.Perm;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -184,5 +187,27 @@ public final class ConjugacyClasses {
     productsPerElement(i, j)
         .forEach((k, count) -> counts[k] = larger.multiply(BigInteger.valueOf(count)));
     return counts;
+  }
+
+  /** The lists of classes with these element orders. Those of one order do not decrease. */
+  @Internal
+  public List<List<Integer>> typesWithOrders(List<Integer> orders) {
+    List<List<Integer>> types = List.of(List.of());
+    for (int position = 0; position < orders.size(); position++) {
+      int twin = orders.subList(0, position).lastIndexOf(orders.get(position));
+      BigInteger order = BigInteger.valueOf(orders.get(position));
+      List<List<Integer>> longer = new ArrayList<>();
+      for (List<Integer> type : types) {
+        Job.poll();
+        Memory.require(longer.size(), 100 + 16.0 * orders.size(), "types of classes or more");
+        for (int i = twin < 0 ? 0 : type.get(twin); i < size(); i++) {
+          if (get(i).elementOrder().equals(order)) {
+            longer.add(Stream.concat(type.stream(), Stream.of(i)).toList());
+          }
+        }
+      }
+      types = longer;
+    }
+    return types;
   }
 }
