@@ -102,6 +102,11 @@ public final class SchreierSims {
         if (transitive && hasJordanCycle(g, support.length)) {
           return giant(top, support);
         }
+        Chain pairs =
+            transitive ? PairChain.recognize(top.generators(), support.length, g, source) : null;
+        if (pairs != null) {
+          return pairs;
+        }
         if (builder.add(g, false)) {
           quiet = -1;
         }
@@ -112,6 +117,22 @@ public final class SchreierSims {
             && support.length <= top.base().length + 2
             && builder.order.shiftLeft(1).compareTo(Integers.factorial(support.length)) >= 0;
     return large ? giant(top, support) : top;
+  }
+
+  /**
+   * Whether a few random elements show a group that is transitive on all the points to contain A_n,
+   * or to be S2 wr S_m. Its chain then costs almost nothing. "No" proves nothing.
+   */
+  public static boolean isQuicklyKnown(int degree, List<int[]> generators) {
+    ProductReplacement source = new ProductReplacement(generators, Seeds.random(degree));
+    for (int i = 0; i < 400; i++) {
+      Job.poll();
+      int[] g = source.get();
+      if (hasJordanCycle(g, degree) || PairChain.recognize(generators, degree, g, source) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether random elements show the group to have this order at least. "No" proves nothing. */

@@ -1,0 +1,206 @@
+package brd.monodromy;
+
+import brd.job.Interruptible;
+import brd.job.Job;
+import brd.job.MathException;
+import brd.job.Memory;
+import brd.job.Parallel;
+import brd.number.Dyadic;
+import brd.number.Primes;
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.univar.UnivariateDivision;
+import cc.redberry.rings.poly.univar.UnivariateGCD;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The values of t over which F(x, t) has fewer than n roots: the zeros of the resultant of F and
+ * its derivative in x, which is the discriminant times the leading coefficient. It is interpolated
+ * modulo as many primes as Hadamard's bound asks for, so it is exact. Cost: n^2 products for each
+ * prime and each of its coefficients.
+ */
+final class CriticalValues {
+  private static final int PRIME_BITS = 60;
+  private static final double MAX_WORK = 1e12;
+
+  private CriticalValues() {}
+
+  /** A bound on the resultant's degree, from the rows of Sylvester's matrix. */
+  static long degreeBound(Bivariate f) {
+    int n = f.degreeInX();
+    int inDerivative = f.degreeInT();
+    while (f.rows().get(inDerivative).subList(1, n + 1).stream().allMatch(c -> c.signum() == 0)) {
+      inDerivative--;
+    }
+    return (n - 1L) * f.degreeInT() + (long) n * inDerivative;
+  }
+
+  /** The polynomial whose roots are the critical values of all the factors, once each. */
+  static DyadicPolynomial of(List<Bivariate> factors) {
+    List<List<BigInteger>> resultants = factors.stream().map(CriticalValues::resultant).toList();
+    return DyadicPolynomial.of(Interruptible.call(() -> radical(resultants)));
+  }
+
+  private static List<BigInteger> radical(List<List<BigInteger>> polynomials) {
+    var product = UnivariatePolynomial.one(Rings.Z);
+    for (List<BigInteger> coefficients : polynomials) {
+      var f =
+          UnivariatePolynomial.create(
+                  Rings.Z,
+                  coefficients.stream()
+                      .map(c -> new cc.redberry.rings.bigint.BigInteger(c.toByteArray()))
+                      .toArray(cc.redberry.rings.bigint.BigInteger[]::new))
+              .primitivePart();
+      if (!f.isConstant()) {
+        f = UnivariateDivision.divideExact(f, UnivariateGCD.PolynomialGCD(f, f.derivative()), true);
+        f = UnivariateDivision.divideExact(f, UnivariateGCD.PolynomialGCD(f, product), true);
+        product = product.multiply(f);
+      }
+    }
+    return product.stream().map(c -> new BigInteger(c.toByteArray())).toList();
+  }
+
+  static List<BigInteger> resultant(Bivariate f) {
+    int n = f.degreeInX();
+    BigInteger row = BigInteger.ZERO;
+    for (int j = 0; j <= n; j++) {
+      BigInteger norm =
+          f.column(j).stream().map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
+      row = row.add(norm.multiply(norm));
+    }
+    double bits = (n - 0.5) * Dyadic.of(row).log2() + n * Math.log(n) / Math.log(2) + 4;
+    double primeCount = Math.ceil(bits / PRIME_BITS);
+    double length = degreeBound(f) + 1.0;
+    if (primeCount * length * (n * (2.0 * n + f.degreeInT()) + length) > MAX_WORK || length > 2e4) {
+      throw new MathException(
+          "the discriminant may have degree "
+              + Memory.figure(length - 1)
+              + " and coefficients of "
+              + Memory.figure(bits)
+              + " bits, which is too large",
+          "MonodromyGroup with method := \"loops\" needs no branch points");
+    }
+    List<Residues> fields = new ArrayList<>();
+    for (long p = (1L << PRIME_BITS) + 1; fields.size() < primeCount; p += 2) {
+      Job.poll();
+      BigInteger prime = BigInteger.valueOf(p);
+      if (Primes.isPrime(prime) && f.column(n).stream().anyMatch(c -> c.mod(prime).signum() != 0)) {
+        fields.add(new Residues(p));
+      }
+    }
+    long[][] images = new long[fields.size()][];
+    try (Job job = Job.begin("discriminant", fields.size())) {
+      Parallel.run(
+          fields.size(),
+          i -> {
+            // Divided by the product of the other primes, as the Chinese remainder formula wants.
+            Residues field = fields.get(i);
+            long others = field.one;
+            for (Residues other : fields) {
+              others =
+                  other.prime == field.prime ? others : field.times(others, field.of(other.prime));
+            }
+            long factor = field.inverse(others);
+            long[] image = resultant(f, (int) length, field);
+            Arrays.setAll(image, k -> field.toLong(field.times(image[k], factor)));
+            images[i] = image;
+            job.advance(1);
+          });
+    }
+    Combination all = combine(fields, images, 0, fields.size());
+    BigInteger half = all.modulus.shiftRight(1);
+    return all.sums.stream().map(c -> c.add(half).mod(all.modulus).subtract(half)).toList();
+  }
+
+  /** For some primes: their product, and the sums of each image times the other primes. */
+  private record Combination(BigInteger modulus, List<BigInteger> sums) {}
+
+  private static Combination combine(List<Residues> fields, long[][] images, int from, int to) {
+    if (to - from == 1) {
+      return new Combination(
+          BigInteger.valueOf(fields.get(from).prime),
+          Arrays.stream(images[from]).mapToObj(BigInteger::valueOf).toList());
+    }
+    Combination a = combine(fields, images, from, (from + to) / 2);
+    Combination b = combine(fields, images, (from + to) / 2, to);
+    List<BigInteger> sums = new ArrayList<>();
+    for (int k = 0; k < a.sums.size(); k++) {
+      Job.poll();
+      sums.add(a.sums.get(k).multiply(b.modulus).add(b.sums.get(k).multiply(a.modulus)));
+    }
+    return new Combination(a.modulus.multiply(b.modulus), sums);
+  }
+
+  private static long[][] reduce(Bivariate f, Residues field) {
+    return f.rows().stream()
+        .map(row -> row.stream().mapToLong(field::of).toArray())
+        .toArray(long[][]::new);
+  }
+
+  private static long[] at(long[][] rows, long t, Residues field) {
+    long[] sum = rows[rows.length - 1].clone();
+    for (int k = rows.length - 2; k >= 0; k--) {
+      for (int j = 0; j < sum.length; j++) {
+        sum[j] = field.plus(field.times(sum[j], t), rows[k][j]);
+      }
+    }
+    return sum;
+  }
+
+  /** Newton's interpolation, at consecutive integers where the degree in x does not drop. */
+  private static long[] resultant(Bivariate f, int length, Residues field) {
+    long[][] rows = reduce(f, field);
+    long[] values = new long[length];
+    long start = 1 << 20;
+    for (int k = 0; k < length; ) {
+      Job.poll();
+      long[] polynomial = at(rows, field.of(start + k), field);
+      if (polynomial[f.degreeInX()] == 0) {
+        start += k + 1;
+        k = 0;
+      } else {
+        values[k++] = field.resultantWithDerivative(polynomial);
+      }
+    }
+    long factorial = field.one;
+    for (int k = 1; k < length; k++) {
+      Job.poll();
+      for (int j = length - 1; j >= k; j--) {
+        values[j] = field.minus(values[j], values[j - 1]);
+      }
+      factorial = field.times(factorial, field.of(k));
+    }
+    long inverseFactorial = field.inverse(factorial);
+    for (int k = length - 1; k >= 0; k--) {
+      Job.poll();
+      values[k] = field.times(values[k], inverseFactorial);
+      inverseFactorial = field.times(inverseFactorial, field.of(k));
+      long node = field.of(start + k);
+      for (int j = k; j < length - 1; j++) {
+        values[j] = field.minus(values[j], field.times(node, values[j + 1]));
+      }
+    }
+    return values;
+  }
+
+  /** Whether F has n distinct roots at a Gaussian dyadic t, as seen modulo a prime 1 mod 4. */
+  static boolean isRegular(Bivariate f, Dyadic t, int attempt) {
+    long p = (1L << PRIME_BITS) + 1 + 4000L * attempt;
+    while (!Primes.isPrime(BigInteger.valueOf(p))) {
+      p += 4;
+    }
+    Residues field = new Residues(p);
+    long i = field.one;
+    for (long g = 2; field.plus(field.times(i, i), field.one) != 0; g++) {
+      i = field.power(field.of(g), (p - 1) / 4);
+    }
+    long mantissa =
+        field.plus(field.of(t.realMantissa()), field.times(i, field.of(t.imaginaryMantissa())));
+    long scale = field.power(field.of(2), Math.floorMod(t.exponent(), p - 1));
+    long[] polynomial = at(reduce(f, field), field.times(mantissa, scale), field);
+    return polynomial[f.degreeInX()] != 0 && field.resultantWithDerivative(polynomial) != 0;
+  }
+}
