@@ -90,6 +90,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>cluster</id>
+      <modules>
+        <module>cluster</module>
+      </modules>
+    </profile>
     <!-- The launcher builds apart, or `mvn verify` would take its unchecked classes as up to date. -->
     <profile>
       <id>quick</id>

@@ -28,7 +28,8 @@ class ArchitectureTest {
           List.of("braid", "triples", "monodromy"),
           List.of("belyi", "library"),
           List.of("value"),
-          List.of("eval", "builtin"),
+          List.of("eval"),
+          List.of("builtin"),
           List.of("cli"));
 
   private static final int MATHEMATICS = 7;

@@ -17,9 +17,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The one place where files are read and written. */
 public final class TextFiles {
+  private static final AtomicLong DRAFTS = new AtomicLong();
+
   private TextFiles() {}
 
   public static Path path(String name) {
@@ -83,7 +86,13 @@ public final class TextFiles {
       Path target = Files.exists(path) ? path.toRealPath() : path;
       Path draft =
           target.resolveSibling(
-              "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+              "."
+                  + target.getFileName()
+                  + "."
+                  + ProcessHandle.current().pid()
+                  + "."
+                  + DRAFTS.incrementAndGet()
+                  + ".tmp");
       try {
         try (FileChannel channel =
             FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -134,6 +134,7 @@ final class Arguments {
               "       brd [OPTION...] FILE [ARG...]    run a script; it finds the ARGs in the list ARGV",
               "       brd [OPTION...] -e CODE          run CODE",
               "       brd [OPTION...] test [PATH...]   run the examples and `# expect:` lines of .brd files",
+              "       brd --spark master|worker URL    start a part of a cluster for --cluster",
               "")
           .footer(
               "",

@@ -39,7 +39,7 @@ final class Library implements Scope.Provider {
   }
 
   @Override
-  public @Nullable Object find(String name) {
+  public synchronized @Nullable Object find(String name) {
     Object value = loaded.get(name);
     if (value == null) {
       value = load(name);
@@ -95,7 +95,7 @@ final class Library implements Scope.Provider {
   }
 
   @Override
-  public List<String> names() {
+  public synchronized List<String> names() {
     List<String> names = new ArrayList<>(BuiltinIndex.names());
     names.addAll(definitions().keySet());
     return names;

@@ -114,6 +114,7 @@ public final class Main {
     }
     List<String> rest = arguments.rest;
     Session session = library.newSession(out, arguments.seed);
+    session.cluster = arguments.cluster;
     ListValue argv = new ListValue();
     for (int i = arguments.code.isEmpty() ? 1 : 0; i < rest.size(); i++) {
       argv.add(ListValue.ofText(rest.get(i)));

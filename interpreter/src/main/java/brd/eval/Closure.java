@@ -1,7 +1,11 @@
 package brd.eval;
 
 import brd.job.Job;
+import brd.syntax.Expr;
+import brd.syntax.Source;
 import brd.syntax.Span;
+import brd.syntax.Stmt;
+import brd.syntax.Syntax;
 import brd.value.BrdError;
 import brd.value.Context;
 import brd.value.FunctionValue;
@@ -9,7 +13,10 @@ import brd.value.Help;
 import brd.value.ListValue;
 import brd.value.Printer;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A function written in brd, with the frame in which it was made. */
@@ -23,7 +30,9 @@ public final class Closure extends FunctionValue {
       List<String> parameters,
       boolean variadic,
       int frameSize,
-      Statement body) {}
+      Statement body,
+      Map<String, Variable.Local> captured,
+      Set<Scope.Cell> globals) {}
 
   /** The number of arguments that go straight into slots, or -1 if it is variadic. */
   final int exactly;
@@ -119,6 +128,47 @@ public final class Closure extends FunctionValue {
 
   public List<String> parameters() {
     return code.parameters;
+  }
+
+  public Span span() {
+    return code.span;
+  }
+
+  /** The name that it was assigned to where it was written. */
+  public @Nullable String givenName() {
+    return code.name;
+  }
+
+  /** The variables of enclosing functions that it uses, with null for one that has no value. */
+  public Map<String, @Nullable Object> captured() {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    code.captured.forEach((name, variable) -> values.put(name, variable.seenFrom(outer)));
+    return values;
+  }
+
+  /** The global variables that it names, with null for one that the program has not set. */
+  public Map<String, @Nullable Object> globals() {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    code.globals.forEach(cell -> values.put(cell.name, cell.own()));
+    return values;
+  }
+
+  /**
+   * The function that a source consists of, inside another whose locals have the given names. They
+   * get their values by {@link #capture}, so they may refer to the function itself.
+   */
+  public static Closure rebuild(
+      Session session, Source source, @Nullable String name, List<String> outerLocals) {
+    Expr.Lambda lambda = (Expr.Lambda) ((Stmt.Evaluate) Syntax.parse(source).get(0)).value();
+    @Nullable Object[] frame = new Object[Node.FIRST_SLOT + outerLocals.size()];
+    frame[Node.CONTEXT] = session.context;
+    return (Closure)
+        new Resolver(session.scope).lambdaWithin(outerLocals, lambda, name).eval(frame);
+  }
+
+  /** For a rebuilt function: sets one of the outer locals, by its position. */
+  public void capture(int position, @Nullable Object value) {
+    outer[Node.FIRST_SLOT + position] = value;
   }
 
   private String parameterList() {

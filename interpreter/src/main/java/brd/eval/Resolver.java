@@ -1,11 +1,17 @@
 package brd.eval;
 
+import static java.util.Objects.requireNonNull;
+
 import brd.syntax.Expr;
 import brd.syntax.Span;
 import brd.syntax.Stmt;
 import brd.syntax.SyntaxError;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +23,9 @@ final class Resolver {
   private final @Nullable String function;
   private final List<String> locals = new ArrayList<>();
   private final List<String> inSight = new ArrayList<>();
+  // What the function, or any within it, uses from outside.
+  private final Map<String, Variable.Local> captured = new LinkedHashMap<>();
+  private final Set<Scope.Cell> globals = new LinkedHashSet<>();
   private int loops;
 
   /** For top-level code. */
@@ -206,11 +215,28 @@ final class Resolver {
     for (Resolver owner = this; owner != null; owner = owner.outer) {
       int index = owner.locals.indexOf(name.name());
       if (index >= 0) {
+        Resolver user = this;
+        for (int out = depth - 1; out >= 0; out--) {
+          user.captured.put(
+              name.name(), new Variable.Local(name.span(), out, Node.FIRST_SLOT + index));
+          user = requireNonNull(user.outer);
+        }
         return new Variable.Local(name.span(), depth, Node.FIRST_SLOT + index);
       }
       depth++;
     }
-    return new Variable.Global(name.span(), scope.cell(name.name()), inSight);
+    Scope.Cell cell = scope.cell(name.name());
+    for (Resolver user = this; user.outer != null; user = user.outer) {
+      user.globals.add(cell);
+    }
+    return new Variable.Global(name.span(), cell, inSight);
+  }
+
+  /** A function as if it stood in another that has these locals. */
+  Node lambdaWithin(List<String> outerLocals, Expr.Lambda lambda, @Nullable String name) {
+    Resolver holder = new Resolver(scope, this, null);
+    holder.locals.addAll(outerLocals);
+    return holder.lambda(lambda, name);
   }
 
   private Node lambda(Expr.Lambda lambda, @Nullable String name) {
@@ -227,7 +253,9 @@ final class Resolver {
             parameters,
             lambda.variadic(),
             Node.FIRST_SLOT + inner.locals.size(),
-            inner.block(lambda.body())));
+            inner.block(lambda.body()),
+            inner.captured,
+            inner.globals));
   }
 
   private void declare(List<Expr.Name> names) {

@@ -1,13 +1,14 @@
 package brd.eval;
 
 import brd.value.BrdError;
+import brd.value.Lockable;
 import brd.value.Spelling;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class Scope {
 
   /** One variable. */
   final class Cell {
-    private final String name;
+    final String name;
     @Nullable Object value;
     private boolean mayInherit = true;
 
@@ -33,16 +34,31 @@ public final class Scope {
     }
 
     @Nullable Object load() {
-      if (value == null && mayInherit) {
-        value = provider.find(name);
-        mayInherit = false;
+      synchronized (provider) {
+        if (value == null && mayInherit) {
+          value = provider.find(name);
+          mayInherit = false;
+        }
+        return value;
       }
-      return value;
     }
 
-    void unbind() {
-      value = null;
-      mayInherit = false;
+    /** With null, unbinds it. */
+    void store(@Nullable Object newValue) {
+      if (locked) {
+        throw Lockable.refusal(
+            "the global variable `" + name + "`", "declare it with `local`, or return the value");
+      }
+      value = newValue;
+      if (newValue == null) {
+        mayInherit = false;
+      }
+    }
+
+    /** The value, unless it is the one that every scope begins with. */
+    @Nullable Object own() {
+      Object held = load();
+      return held == provider.find(name) ? null : held;
     }
 
     BrdError unbound(List<String> locals) {
@@ -60,7 +76,8 @@ public final class Scope {
   }
 
   private final Provider provider;
-  private final Map<String, Cell> cells = new HashMap<>();
+  private final Map<String, Cell> cells = new ConcurrentHashMap<>();
+  private boolean locked;
 
   public Scope(Provider provider) {
     this.provider = provider;
@@ -69,10 +86,21 @@ public final class Scope {
   Cell cell(String name) {
     Cell cell = cells.get(name);
     if (cell == null) {
-      cell = new Cell(name);
-      cells.put(name, cell);
+      Cell fresh = new Cell(name);
+      cell = cells.putIfAbsent(name, fresh);
+      return cell == null ? fresh : cell;
     }
     return cell;
+  }
+
+  /** While it is locked, a program cannot assign to its variables. */
+  public void setLocked(boolean isLocked) {
+    locked = isLocked;
+  }
+
+  /** The library's value for a name, whatever the program has done with that name. */
+  public @Nullable Object inherited(String name) {
+    return provider.find(name);
   }
 
   public @Nullable Object get(String name) {

@@ -47,6 +47,10 @@ public final class Session implements Context.Host {
 
   public final Scope scope;
   public final Context context;
+
+  /** The URL of the cluster that runs its sweeps, if they do not run here. */
+  public @Nullable String cluster;
+
   private int readDepth;
 
   public Session(Scope.Provider library, Output out, RandomSource random) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import brd.syntax.Span;
 import brd.value.BrdError;
+import brd.value.Lockable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ abstract class Variable extends Place {
       this.index = index;
     }
 
+    /** Its value, as a closure sees it that was made in the given frame. */
+    @Nullable Object seenFrom(@Nullable Object[] frame) {
+      return home(frame)[index];
+    }
+
     private @Nullable Object[] home(@Nullable Object[] frame) {
       for (int i = 0; i < depth; i++) {
         frame = (Object[]) requireNonNull(frame[OUTER]);
@@ -59,7 +65,14 @@ abstract class Variable extends Place {
 
     @Override
     void store(@Nullable Object[] frame, @Nullable Object value) {
-      home(frame)[index] = value;
+      @Nullable Object[] home = home(frame);
+      if (depth > 0 && !context(frame).owns(context(home))) {
+        throw Lockable.refusal(
+                "the outer variable `" + span.text() + "`",
+                "declare it with `local`, or return the value")
+            .at(span);
+      }
+      home[index] = value;
     }
 
     @Override
@@ -95,10 +108,10 @@ abstract class Variable extends Place {
 
     @Override
     void store(@Nullable Object[] frame, @Nullable Object value) {
-      if (value == null) {
-        cell.unbind();
-      } else {
-        cell.value = value;
+      try {
+        cell.store(value);
+      } catch (BrdError e) {
+        throw e.at(span);
       }
     }
 

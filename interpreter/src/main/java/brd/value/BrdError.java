@@ -21,7 +21,9 @@ public final class BrdError extends RuntimeException {
   private final String hint;
   private final List<String> calls = new ArrayList<>();
   private @Nullable String function;
-  private @Nullable Span span;
+  // As file:line:column, and the lines that show it.
+  private @Nullable String place;
+  private String excerpt = "";
   private long hiddenCalls;
   private boolean interrupt;
 
@@ -67,9 +69,10 @@ public final class BrdError extends RuntimeException {
   }
 
   /** Gives the error this place, unless it has one. */
-  public BrdError at(Span place) {
-    if (span == null && !place.source().name().equals(LIBRARY)) {
-      span = place;
+  public BrdError at(Span span) {
+    if (place == null && !span.source().name().equals(LIBRARY)) {
+      place = span.place();
+      excerpt = span.excerpt();
     }
     return this;
   }
@@ -78,7 +81,7 @@ public final class BrdError extends RuntimeException {
    * As {@link #at} for a call in the function {@code caller}; an error with a place notes the call.
    */
   public BrdError through(Span call, @Nullable String caller) {
-    if (span != null && !call.source().name().equals(LIBRARY)) {
+    if (place != null && !call.source().name().equals(LIBRARY)) {
       if (calls.size() < MAX_CALLS_SHOWN) {
         calls.add("called from " + (caller == null ? "" : caller + " at ") + call.place());
       } else {
@@ -92,10 +95,32 @@ public final class BrdError extends RuntimeException {
    * Names the library function that the user called, unless the error is in the user's own code.
    */
   public BrdError in(String name) {
-    if (span == null && !name.equals("Error")) {
+    if (place == null && !name.equals("Error")) {
       function = name;
     }
     return this;
+  }
+
+  /** Adds a line, among the calls, about what was going on. */
+  public BrdError during(String circumstance) {
+    calls.add(circumstance);
+    return this;
+  }
+
+  /** All that it knows, for another process. */
+  public List<String> toFields() {
+    List<String> fields =
+        new ArrayList<>(List.of(getMessage(), hint, place == null ? "" : place, excerpt));
+    fields.addAll(calls);
+    return fields;
+  }
+
+  public static BrdError fromFields(List<String> fields) {
+    BrdError error = new BrdError(fields.get(0), fields.get(1));
+    error.place = fields.get(2).isEmpty() ? null : fields.get(2);
+    error.excerpt = fields.get(3);
+    error.calls.addAll(fields.subList(4, fields.size()));
+    return error;
   }
 
   public boolean isInterrupt() {
@@ -111,13 +136,11 @@ public final class BrdError extends RuntimeException {
   public String report() {
     StringBuilder report = new StringBuilder();
     report
-        .append(span == null ? "" : span.place() + ": ")
+        .append(place == null ? "" : place + ": ")
         .append("error: ")
         .append(getMessage())
         .append('\n');
-    report
-        .append(span == null ? "" : span.excerpt())
-        .append(hint.isEmpty() ? "" : "  hint: " + hint + "\n");
+    report.append(excerpt).append(hint.isEmpty() ? "" : "  hint: " + hint + "\n");
     for (String call : calls) {
       report.append("  ").append(call).append('\n');
     }

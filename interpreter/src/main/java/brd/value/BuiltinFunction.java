@@ -76,13 +76,14 @@ public abstract class BuiltinFunction extends FunctionValue {
   @Override
   public final @Nullable Object callWithOptions(
       Context context, Object[] arguments, Options given) {
-    if (callsBack) {
-      return super.callWithOptions(context, arguments, given);
+    if (!callsBack) {
+      requireKnown(given, options);
     }
-    requireKnown(given, options);
-    context.giveOwnOptions(given);
+    context.giveOwnOptions(callsBack && options.isEmpty() ? Options.NONE : given);
     try {
-      return call(context, arguments);
+      return callsBack
+          ? super.callWithOptions(context, arguments, given.without(options))
+          : call(context, arguments);
     } finally {
       context.giveOwnOptions(Options.NONE);
     }

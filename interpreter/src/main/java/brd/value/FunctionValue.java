@@ -75,15 +75,7 @@ public abstract class FunctionValue implements Value {
   protected final void requireKnown(Options options, List<String> known) {
     for (String option : options.values().keySet()) {
       if (!known.contains(option)) {
-        String near = Spelling.suggest(option, known);
-        throw new BrdError(
-                "there is no option `" + option + "`",
-                !near.isEmpty()
-                    ? near
-                    : known.isEmpty()
-                        ? "it takes no options"
-                        : "its options are " + String.join(", ", known))
-            .in(name());
+        throw Options.unknown(option, known).in(name());
       }
     }
   }

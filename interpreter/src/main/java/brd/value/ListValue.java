@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A list, which may have holes. A string is a list of characters. A range, a long list of booleans
  * or a large set is {@link Packed} until a change needs more. Positions count from 0 here.
  */
-public final class ListValue implements Value, Iterable<Object> {
+public final class ListValue implements Lockable, Iterable<Object> {
   private static final int LONG_LIST = 1000;
   private static final int LONG_SET = 4000;
   private static final Object[] NONE = new Object[0];
@@ -33,7 +33,9 @@ public final class ListValue implements Value, Iterable<Object> {
   private @Nullable Object[] items = NONE;
   private int stored;
   private @Nullable Packed packed;
-  private boolean mutable = true;
+  private boolean frozen;
+  // Neither frozen nor locked.
+  private boolean writable = true;
   // Known to be strictly increasing, with entries that cannot change. The index is valid while it
   // is.
   private boolean sorted;
@@ -152,7 +154,7 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   public boolean isMutable() {
-    return mutable;
+    return !frozen;
   }
 
   /** The entry, or null for a hole or a position past the end. */
@@ -228,8 +230,10 @@ public final class ListValue implements Value, Iterable<Object> {
 
   /** Call this before a change in place; it unpacks the list. */
   public void prepareChange() {
-    if (!mutable) {
-      throw new BrdError("the list is immutable", "change a ShallowCopy of it");
+    if (!writable) {
+      throw frozen
+          ? new BrdError("the list is immutable", "change a ShallowCopy of it")
+          : Lockable.refusal("a list");
     }
     if (packed != null) {
       items = toArray();
@@ -240,10 +244,10 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   public void set(long position, Object value) {
-    if (mutable && position >= 0 && position < stored) {
+    if (writable && position >= 0 && position < stored) {
       items[(int) position] = value;
       sorted = false;
-    } else if (mutable
+    } else if (writable
         && packed instanceof Packed.Bits bits
         && value instanceof Boolean truth
         && position >= 0
@@ -277,7 +281,7 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   public void add(Object value) {
-    if (mutable && stored < items.length) {
+    if (writable && stored < items.length) {
       items[stored++] = value;
       sorted = false;
     } else {
@@ -308,7 +312,7 @@ public final class ListValue implements Value, Iterable<Object> {
 
   /** Closes the gap. */
   public void remove(int position) {
-    if (mutable
+    if (writable
         && packed instanceof Packed.Range range
         && range.length() > 2
         && position == range.length() - 1) {
@@ -322,7 +326,7 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   public void unbind(long position) {
-    if (mutable && isRange() && position >= length() - 1) {
+    if (writable && isRange() && position >= length() - 1) {
       if (position < length()) {
         remove((int) position);
       }
@@ -361,8 +365,29 @@ public final class ListValue implements Value, Iterable<Object> {
   }
 
   /** Makes this list immutable, but not its entries. */
-  void freeze() {
-    mutable = false;
+  public void freeze() {
+    if (!writable && !frozen) {
+      throw Lockable.refusal("a list");
+    }
+    frozen = true;
+    writable = false;
+  }
+
+  @Override
+  public boolean lock() {
+    boolean was = writable;
+    writable = false;
+    return was;
+  }
+
+  @Override
+  public void unlock() {
+    writable = true;
+  }
+
+  @Override
+  public Iterable<Object> contents() {
+    return packed == null || packed instanceof Packed.Runs ? this : List.of();
   }
 
   /**
@@ -405,7 +430,7 @@ public final class ListValue implements Value, Iterable<Object> {
     boolean lasting = sorted || packed != null;
     boolean present = at < length() && Order.equal(get(at), value);
     lasting &= present || !member || !Copies.isMutable(value);
-    if (mutable && lasting && length() > LONG_SET) {
+    if (writable && lasting && length() > LONG_SET) {
       changeInRuns(at, member ? value : null, member != present);
     } else if (member == present) {
       prepareChange();
@@ -438,10 +463,12 @@ public final class ListValue implements Value, Iterable<Object> {
     if (!sorted || length() < LONG_LIST || !(value instanceof ListValue)) {
       return indexOf(value, 0) >= 0;
     }
-    if (index == null) {
-      index = new SetIndex();
+    SetIndex known = index;
+    if (known == null) {
+      known = new SetIndex();
+      index = known;
     }
-    return index.contains(this, value);
+    return known.contains(this, value);
   }
 
   /** The first position from {@code from} on that holds the value, or -1. */

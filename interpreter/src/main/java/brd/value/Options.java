@@ -1,6 +1,7 @@
 package brd.value;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,24 @@ public record Options(Map<String, Object> values) {
       throw bad(name, expected);
     }
     return converted;
+  }
+
+  /** These, less some. */
+  public Options without(List<String> names) {
+    Map<String, Object> rest = new HashMap<>(values);
+    names.forEach(rest::remove);
+    return new Options(rest);
+  }
+
+  public static BrdError unknown(String option, List<String> known) {
+    String near = Spelling.suggest(option, known);
+    return new BrdError(
+        "there is no option `" + option + "`",
+        !near.isEmpty()
+            ? near
+            : known.isEmpty()
+                ? "it takes no options"
+                : "its options are " + String.join(", ", known));
   }
 
   public BrdError bad(String name, String expected) {

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A record. Its names are strings of bytes. */
-public final class RecordValue implements Value {
+public final class RecordValue extends Lockable.Plain {
   private final Map<String, Object> components = new HashMap<>(8);
   private boolean mutable = true;
 
@@ -23,6 +23,7 @@ public final class RecordValue implements Value {
     if (!mutable) {
       throw new BrdError("the record is immutable", "change a ShallowCopy of it");
     }
+    requireUnlocked("a record");
     if (value == null) {
       components.remove(name);
     } else {
@@ -40,8 +41,15 @@ public final class RecordValue implements Value {
     return mutable;
   }
 
-  void freeze() {
+  /** Makes this record immutable, but not its components. */
+  public void freeze() {
+    requireUnlocked("a record");
     mutable = false;
+  }
+
+  @Override
+  public Iterable<Object> contents() {
+    return components.values();
   }
 
   /** By the values under each name in turn, where a missing one is the lesser. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SetIndex {
   private long searches;
-  private @Nullable Set<Key> members;
+  private volatile @Nullable Set<Key> members;
 
   boolean contains(ListValue set, Object value) {
     if (members == null && ++searches * 8 > set.length()) {

@@ -2,6 +2,7 @@ package brd.braid;
 
 import brd.group.Homomorphism;
 import brd.group.PermGroup;
+import brd.job.Internal;
 import brd.job.MathException;
 import brd.perm.Perm;
 import java.math.BigInteger;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -27,7 +29,11 @@ public final class OrbitFile {
   private @Nullable PermGroup group;
   private BraidOptions options = BraidOptions.DEFAULT;
 
-  private OrbitFile() {}
+  private final UnaryOperator<PermGroup> groups;
+
+  private OrbitFile(UnaryOperator<PermGroup> groups) {
+    this.groups = groups;
+  }
 
   /** In the oldest version that can hold them. */
   public static String write(List<BraidOrbit> orbits) {
@@ -82,6 +88,12 @@ public final class OrbitFile {
 
   /** Refuses, with the reason, text that is damaged or of a newer version. */
   public static List<BraidOrbit> read(String text) {
+    return read(text, group -> group);
+  }
+
+  /** With each group replaced by one that has the same generators, and may know more. */
+  @Internal
+  public static List<BraidOrbit> read(String text, UnaryOperator<PermGroup> groups) {
     List<String> lines = text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     if (lines.isEmpty() || !lines.get(0).matches(MAGIC + "[1-9][0-9]{0,8}")) {
       throw new MathException(
@@ -104,7 +116,7 @@ public final class OrbitFile {
     if (!last.equals("end " + checksum(String.join("\n", body) + "\n"))) {
       throw new MathException("the file is damaged: its checksum does not match its contents");
     }
-    OrbitFile file = new OrbitFile();
+    OrbitFile file = new OrbitFile(groups);
     for (int i = 1; i < body.size(); i++) {
       try {
         file.readLine(List.of(body.get(i).split(" ", -1)));
@@ -122,7 +134,7 @@ public final class OrbitFile {
   private void readLine(List<String> line) {
     List<String> rest = line.subList(1, line.size());
     if (line.get(0).equals("group")) {
-      group = PermGroup.of(perms(rest));
+      group = groups.apply(PermGroup.of(perms(rest)));
       options = BraidOptions.DEFAULT;
       return;
     }

@@ -15,6 +15,7 @@ import java.util.List;
 /** The right cosets of a subgroup, listed. Each is known by its least element. */
 public final class RightCosets {
   private final PermGroup group;
+  private final PermGroup subgroup;
   private final Chain sorted;
   private final int[] base;
   private final RowTable keys;
@@ -23,6 +24,7 @@ public final class RightCosets {
 
   public RightCosets(PermGroup group, PermGroup subgroup) {
     this.group = group;
+    this.subgroup = subgroup;
     int degree = group.chain().degree();
     int index = Memory.require(group.index(subgroup).doubleValue(), 100 + 8.0 * degree, "cosets");
     sorted =
@@ -87,6 +89,10 @@ public final class RightCosets {
       }
     }
     return g;
+  }
+
+  public PermGroup subgroup() {
+    return subgroup;
   }
 
   public int size() {

@@ -1,6 +1,7 @@
 package brd.job;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,7 @@ public final class Job implements AutoCloseable {
     void notice(String text);
   }
 
+  private static final InheritableThreadLocal<Listener> OWN = new InheritableThreadLocal<>();
   private static volatile @Nullable Listener listener;
 
   private final String task;
@@ -39,7 +41,7 @@ public final class Job implements AutoCloseable {
   public void advance(long steps) {
     poll();
     long now = done.addAndGet(steps);
-    Listener current = listener;
+    Listener current = listener();
     if (current != null) {
       current.progress(task, now, total);
     }
@@ -47,7 +49,7 @@ public final class Job implements AutoCloseable {
 
   @Override
   public void close() {
-    Listener current = listener;
+    Listener current = listener();
     if (current != null) {
       current.finished(task);
     }
@@ -73,8 +75,25 @@ public final class Job implements AutoCloseable {
     listener = newListener;
   }
 
+  /** Runs some work, with its threads, under another listener. */
+  @Internal
+  public static <T> T heardBy(Listener own, Supplier<T> work) {
+    Listener outer = OWN.get();
+    OWN.set(own);
+    try {
+      return work.get();
+    } finally {
+      OWN.set(outer);
+    }
+  }
+
+  private static @Nullable Listener listener() {
+    Listener own = OWN.get();
+    return own != null ? own : listener;
+  }
+
   public static void notice(String text) {
-    Listener current = listener;
+    Listener current = listener();
     if (current != null) {
       current.notice(text);
     }

@@ -10,13 +10,16 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs independent tasks on all threads. A task that itself runs tasks does so on its own thread.
+ * Runs independent tasks on the threads that are free. A task may itself run tasks: they get other
+ * threads only as those fall idle, so that no more than {@link #threads} are ever at work.
  */
 public final class Parallel {
   /** Deep recursion in brd is deep recursion in Java. Only the pages that are used cost memory. */
   @Internal public static final long STACK_BYTES = 2L << 30;
 
-  private static final ThreadLocal<Boolean> INSIDE = new ThreadLocal<>();
+  private static final ThreadLocal<Boolean> ALONE = new ThreadLocal<>();
+  // The threads at work, less one.
+  private static final AtomicInteger HELPING = new AtomicInteger();
   private static volatile int threads = Runtime.getRuntime().availableProcessors();
 
   private Parallel() {}
@@ -32,7 +35,13 @@ public final class Parallel {
     threads = count;
   }
 
-  /** Runs tasks 0 to count - 1, in no fixed order. */
+  /** Keeps all later work of this thread on it, for when someone else shares out the cores. */
+  @Internal
+  public static void stayOnThisThread() {
+    ALONE.set(true);
+  }
+
+  /** Runs tasks 0 to count - 1. They begin in order, and end in any. */
   @Internal
   public static void run(int count, IntConsumer task) {
     runWith(count, () -> task);
@@ -41,54 +50,75 @@ public final class Parallel {
   /** As {@link #run}, where each thread gets a worker of its own, which may hold scratch space. */
   @Internal
   public static void runWith(int count, Supplier<IntConsumer> workers) {
-    if (Math.min(count, threads) <= 1 || INSIDE.get() != null) {
-      IntConsumer worker = workers.get();
-      for (int i = 0; i < count; i++) {
-        Job.poll();
-        worker.accept(i);
-      }
+    int helpers = ALONE.get() != null ? 0 : reserve(count - 1);
+    if (helpers > 0) {
+      new Team(count, workers, helpers).work();
       return;
     }
-    Team team = new Team(count, workers);
-    List<Thread> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(count, threads); i++) {
-      Thread helper = new Thread(null, team, "brd-worker", 1 << 26);
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
-    }
-    team.run();
-    for (Thread helper : helpers) {
-      try {
-        helper.join();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        team.failure.compareAndSet(null, new CancellationException("interrupted"));
-      }
-    }
-    Throwable failure = team.failure.get();
-    if (failure instanceof RuntimeException e) {
-      throw e;
-    }
-    if (failure instanceof Error e) {
-      throw e;
+    IntConsumer worker = workers.get();
+    for (int i = 0; i < count; i++) {
+      Job.poll();
+      worker.accept(i);
     }
   }
 
-  private static final class Team implements Runnable {
-    final int count;
-    final Supplier<IntConsumer> workers;
-    final AtomicInteger next = new AtomicInteger();
-    final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+  private static int reserve(int wanted) {
+    while (true) {
+      int helping = HELPING.get();
+      int granted = Math.max(0, Math.min(wanted, threads - 1 - helping));
+      if (granted == 0 || HELPING.compareAndSet(helping, helping + granted)) {
+        return granted;
+      }
+    }
+  }
 
-    Team(int count, Supplier<IntConsumer> workers) {
+  /** Each member frees a thread as it ends, except the last, whose place is the caller's again. */
+  private static final class Team implements Runnable {
+    private final int count;
+    private final Supplier<IntConsumer> workers;
+    private final int helpers;
+    private final AtomicInteger members;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+    Team(int count, Supplier<IntConsumer> workers, int helpers) {
       this.count = count;
       this.workers = workers;
+      this.helpers = helpers;
+      members = new AtomicInteger(helpers + 1);
+    }
+
+    void work() {
+      List<Thread> started = new ArrayList<>(helpers);
+      for (int i = 0; i < helpers; i++) {
+        try {
+          Thread helper = new Thread(null, this, "brd-worker", STACK_BYTES);
+          helper.setDaemon(true);
+          helper.start();
+          started.add(helper);
+        } catch (OutOfMemoryError noMoreThreads) {
+          leave();
+        }
+      }
+      run();
+      for (Thread helper : started) {
+        try {
+          helper.join();
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+          failure.compareAndSet(null, new CancellationException("interrupted"));
+        }
+      }
+      if (failure.get() instanceof RuntimeException e) {
+        throw e;
+      }
+      if (failure.get() instanceof Error e) {
+        throw e;
+      }
     }
 
     @Override
     public void run() {
-      INSIDE.set(true);
       try {
         IntConsumer worker = workers.get();
         for (int i = next.getAndIncrement();
@@ -100,7 +130,13 @@ public final class Parallel {
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);
       } finally {
-        INSIDE.remove();
+        leave();
+      }
+    }
+
+    private void leave() {
+      if (members.decrementAndGet() > 0) {
+        HELPING.decrementAndGet();
       }
     }
   }

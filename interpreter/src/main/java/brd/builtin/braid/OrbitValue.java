@@ -1,20 +1,25 @@
 package brd.builtin.braid;
 
 import brd.braid.BraidOrbit;
+import brd.braid.OrbitFile;
+import brd.builtin.group.GroupValue;
 import brd.codegen.Accepts;
 import brd.codegen.Wraps;
 import brd.cover.Tuples;
+import brd.group.PermGroup;
 import brd.perm.Perm;
 import brd.value.Domain;
 import brd.value.Kinds;
 import brd.value.ListValue;
 import brd.value.Printer;
+import brd.value.SavedKind;
 import brd.value.Value;
 import java.math.BigInteger;
 import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +28,24 @@ import org.jspecify.annotations.Nullable;
  * @param labels what its classes are called in print: the user's names, or else cycle types
  */
 public record OrbitValue(BraidOrbit orbit, List<String> labels) implements Domain {
+  /** As its group, its lines in a file of saved orbits, and its labels. */
+  public static final SavedKind<OrbitValue> SAVED =
+      new SavedKind<>(
+          "braid orbit",
+          OrbitValue.class,
+          value ->
+              Stream.<Object>concat(
+                      Stream.of(
+                          GroupValue.of(value.orbit.group()),
+                          OrbitFile.write(List.of(value.orbit))),
+                      value.labels.stream())
+                  .toList(),
+          parts -> {
+            PermGroup group = parts.next(GroupValue::group);
+            return new OrbitValue(
+                OrbitFile.read(parts.text(), same -> group).get(0), parts.rest(String.class::cast));
+          });
+
   @Wraps
   public static OrbitValue of(BraidOrbit orbit) {
     return new OrbitValue(

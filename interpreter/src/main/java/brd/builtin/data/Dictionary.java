@@ -6,10 +6,13 @@ import brd.codegen.Form;
 import brd.codegen.Topic;
 import brd.value.Copies;
 import brd.value.Key;
+import brd.value.Lockable;
 import brd.value.Printer;
-import brd.value.Value;
+import brd.value.SavedKind;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +20,31 @@ import org.jspecify.annotations.Nullable;
  * move it.
  */
 @Topic("Dictionaries")
-public final class Dictionary implements Value {
+public final class Dictionary extends Lockable.Plain {
   private final Map<Key, Object> entries = new HashMap<>();
+
+  /** Its keys and values in turn, in an order that depends on the keys alone. */
+  public static final SavedKind<Dictionary> SAVED =
+      new SavedKind<>(
+          "dictionary",
+          Dictionary.class,
+          dictionary ->
+              dictionary.entries.entrySet().stream()
+                  .sorted(Comparator.comparing(entry -> Printer.print(entry.getKey().value())))
+                  .flatMap(entry -> Stream.of(entry.getKey().value(), entry.getValue()))
+                  .toList(),
+          parts -> {
+            Dictionary dictionary = new Dictionary();
+            while (parts.hasNext()) {
+              add(dictionary, parts.next(), parts.next());
+            }
+            return dictionary;
+          });
+
+  @Override
+  public Iterable<Object> contents() {
+    return entries.values();
+  }
 
   @Accepts("a dictionary")
   public static @Nullable Dictionary dictionary(Object value) {
@@ -46,6 +72,7 @@ public final class Dictionary implements Value {
       example =
           "brd> d := NewDictionary(1, false);; AddDictionary(d, 5); KnowsDictionary(d, 5);\ntrue")
   public static void add(Dictionary dictionary, Object key, Object value) {
+    dictionary.requireUnlocked("a dictionary");
     dictionary.entries.put(new Key(Copies.immutable(key)), value);
   }
 

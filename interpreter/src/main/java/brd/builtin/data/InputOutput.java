@@ -188,6 +188,9 @@ public final class InputOutput {
   }
 
   private static Path locate(Context context, String file) {
+    if (context.isItem()) {
+      throw new BrdError("a program cannot be read within ParList", "read it before the sweep");
+    }
     Path given = TextFiles.path(file);
     Path caller = context.callSite == null ? null : context.callSite.source().file();
     Set<Path> places =

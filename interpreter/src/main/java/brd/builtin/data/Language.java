@@ -120,6 +120,7 @@ public final class Language {
           "From now on Assert(n, condition) checks its condition if n is at most this level, which begins at 0.",
       example = "brd> SetAssertionLevel(1); Assert(1, 1 = 2);\nerror: assertion failure")
   public static void setAssertionLevel(Context context, long level) {
+    context.requireUnshared("the assertion level");
     context.assertionLevel = level;
   }
 
@@ -155,6 +156,7 @@ public final class Language {
       doc = "Sets the level of an info class.",
       example = "brd> SetInfoLevel(InfoWarning, 0); InfoLevel(InfoWarning);\n0")
   public static void setInfoLevel(Context context, Object infoClass, long level) {
+    context.requireUnshared("an info level");
     context.infoLevels.put(infoClass, level);
   }
 

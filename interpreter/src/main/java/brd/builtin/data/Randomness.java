@@ -24,18 +24,18 @@ public final class Randomness {
       doc = "A uniformly random element of a list or collection, or integer from low to high.",
       example = "brd> Random(1, 6) in [1 .. 6];\ntrue")
   public static Object random(Context context, Iterable<Object> collection) {
-    return random(context.random, collection);
+    return random(context, context.random, collection);
   }
 
   @Form("Random")
   public static BigInteger random(Context context, BigInteger low, BigInteger high) {
-    return random(context.random, low, high);
+    return random(context, context.random, low, high);
   }
 
   @Form("Random")
-  public static Object random(RandomSource source, Iterable<Object> collection) {
+  public static Object random(Context context, RandomSource source, Iterable<Object> collection) {
     if (collection instanceof Domain domain) {
-      return domain.random(source.get());
+      return domain.random(context.own(source).get());
     }
     ListValue list = (ListValue) collection;
     if (list.isEmpty()) {
@@ -43,13 +43,14 @@ public final class Randomness {
     }
     Object entry = null;
     while (entry == null) {
-      entry = list.peek(source.get().nextLong(list.length()));
+      entry = list.peek(context.own(source).get().nextLong(list.length()));
     }
     return entry;
   }
 
   @Form("Random")
-  public static BigInteger random(RandomSource source, BigInteger low, BigInteger high) {
+  public static BigInteger random(
+      Context context, RandomSource source, BigInteger low, BigInteger high) {
     if (low.compareTo(high) > 0) {
       throw new BrdError(
           "`low` must be at most `high`, but they are "
@@ -58,7 +59,8 @@ public final class Randomness {
               + Printer.brief(Numbers.of(high)),
           "");
     }
-    return low.add(Integers.random(high.subtract(low).add(BigInteger.ONE), source.get()));
+    return low.add(
+        Integers.random(high.subtract(low).add(BigInteger.ONE), context.own(source).get()));
   }
 
   @Builtin(
@@ -100,13 +102,13 @@ public final class Randomness {
       doc = "Starts a random source again, from a seed that is 1 unless given. Returns the source.",
       example =
           "brd> s := RandomSource(IsMersenneTwister);; a := Random(s, 1, 10^9);; a = Random(Reset(s), 1, 10^9);\ntrue")
-  public static RandomSource reset(RandomSource source) {
-    return reset(source, BigInteger.ONE);
+  public static RandomSource reset(Context context, RandomSource source) {
+    return reset(context, source, BigInteger.ONE);
   }
 
   @Form("Reset")
-  public static RandomSource reset(RandomSource source, BigInteger seed) {
-    source.reset(seed.longValue());
+  public static RandomSource reset(Context context, RandomSource source, BigInteger seed) {
+    context.own(source).reset(seed.longValue());
     return source;
   }
 }

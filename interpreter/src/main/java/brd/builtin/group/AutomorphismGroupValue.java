@@ -21,7 +21,7 @@ public final class AutomorphismGroupValue implements Domain {
   final Automorphisms all;
   final List<Homomorphism> generators;
   private final BigInteger order;
-  private @Nullable PermGroup perms;
+  private volatile @Nullable PermGroup perms;
 
   AutomorphismGroupValue(Automorphisms all, List<Homomorphism> generators, BigInteger order) {
     this.all = all;

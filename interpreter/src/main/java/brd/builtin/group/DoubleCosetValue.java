@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A double coset, held as the right cosets of its left group. */
 public final class DoubleCosetValue implements Domain {
-  private final PermGroup left;
-  private final Perm element;
-  private final PermGroup right;
-  private @Nullable Set<Perm> cosets;
+  final PermGroup left;
+  final Perm element;
+  final PermGroup right;
+  private volatile @Nullable Set<Perm> cosets;
 
   DoubleCosetValue(PermGroup left, Perm element, PermGroup right) {
     this.left = left;

@@ -10,6 +10,7 @@ import brd.perm.Perm;
 import brd.value.BrdError;
 import brd.value.Domain;
 import brd.value.ListValue;
+import brd.value.Lockable;
 import brd.value.Printer;
 import brd.value.Value;
 import java.math.BigInteger;
@@ -18,7 +19,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** A permutation group as a value. Each group has one, which holds its name. */
-public final class GroupValue implements Domain {
+public final class GroupValue extends Lockable.Plain implements Domain {
   final PermGroup group;
   @Nullable String name;
   // "Symmetric" or "Alternating" if it was made as one, and then its points.
@@ -28,6 +29,11 @@ public final class GroupValue implements Domain {
 
   private GroupValue(PermGroup group) {
     this.group = group;
+  }
+
+  void setName(String newName) {
+    requireUnlocked("the name of a group");
+    name = newName;
   }
 
   @Wraps

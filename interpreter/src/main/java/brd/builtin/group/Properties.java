@@ -79,7 +79,7 @@ public final class Properties {
       doc = "Makes the group print as this name.",
       example = "brd> G := Group((1,2));; SetName(G, \"C2\"); G;\nC2")
   public static void setName(PermGroup group, String name) {
-    GroupValue.of(group).name = name;
+    GroupValue.of(group).setName(name);
   }
 
   @Builtin(

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The conjugates of a subgroup. */
 public final class SubgroupClassValue implements Domain {
-  private final PermGroup group;
-  private final PermGroup subgroup;
-  private @Nullable PermGroup normalizer;
+  final PermGroup group;
+  final PermGroup subgroup;
+  private volatile @Nullable PermGroup normalizer;
 
   SubgroupClassValue(PermGroup group, PermGroup subgroup) {
     this.group = group;

@@ -40,6 +40,16 @@ public final class Indeterminates {
     return known != null ? known : add(new Indeterminate(number, "x_" + number));
   }
 
+  /** This session's variable for one that another session made, with its number if that is free. */
+  synchronized Indeterminate adopt(Indeterminate other) {
+    if (other.equals(byNumber.get(other.number()))) {
+      return other;
+    }
+    return byName.containsKey(other.name()) || byNumber.containsKey(other.number())
+        ? named(other.name())
+        : add(other);
+  }
+
   private Indeterminate add(Indeterminate made) {
     byName.putIfAbsent(made.name(), made);
     byNumber.put(made.number(), made);

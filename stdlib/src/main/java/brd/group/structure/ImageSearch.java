@@ -11,11 +11,11 @@ import brd.perm.Perm;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ final class ImageSearch {
     private final ConjugacyClasses classes;
     private final List<Invariant> invariants = new ArrayList<>();
     private final Map<Invariant, List<ConjugacyClass>> byInvariant = new LinkedHashMap<>();
-    private final Map<Perm, Invariant> recent = new HashMap<>();
+    private final Map<Perm, Invariant> recent = new ConcurrentHashMap<>();
 
     Bundles(PermGroup group) {
       this.group = group;
