@@ -55,6 +55,44 @@ public final class Cyclotomic implements Scalar, Comparable<Cyclotomic> {
     return terms.reduce();
   }
 
+  /** The n-th cyclotomic polynomial's coefficients, the lowest first, without its leading 1. */
+  public static BigInteger[] minimalPolynomial(int n) {
+    int[] primes = Primes.smallPrimeDivisors(BigInteger.valueOf(requireOrder(n)));
+    int degree = n;
+    for (int p : primes) {
+      degree = degree / p * (p - 1);
+    }
+    // The product of the (1 - z^(n/m))^mu(m), as a power series.
+    BigInteger[] series = new BigInteger[degree];
+    Arrays.fill(series, BigInteger.ZERO);
+    series[0] = BigInteger.valueOf(n == 1 ? -1 : 1);
+    for (int subset = 0; subset < 1 << primes.length; subset++) {
+      Job.poll();
+      int step = n;
+      for (int i = 0; i < primes.length; i++) {
+        step /= (subset >> i & 1) == 1 ? primes[i] : 1;
+      }
+      for (int k = step; k < degree; k++) {
+        if (Integer.bitCount(subset) % 2 == 1) {
+          series[k] = series[k].add(series[k - step]);
+        } else {
+          int down = degree - 1 + step - k;
+          series[down] = series[down].subtract(series[down - step]);
+        }
+      }
+    }
+    return series;
+  }
+
+  private static int requireOrder(long order) {
+    if (order > MAX_CONDUCTOR) {
+      throw new MathException(
+          "this needs roots of unity of order " + order,
+          "their order may be up to " + MAX_CONDUCTOR + "; Float gives an approximation");
+    }
+    return (int) order;
+  }
+
   /** The sum of multiplicities[k] z^k, where z is the root of unity of the array's length. */
   public static Cyclotomic sumOfRoots(long[] multiplicities) {
     Terms terms = new Terms(multiplicities.length);
@@ -320,12 +358,7 @@ public final class Cyclotomic implements Scalar, Comparable<Cyclotomic> {
     private Rational[] dense;
 
     Terms(long order) {
-      if (order > MAX_CONDUCTOR) {
-        throw new MathException(
-            "this needs roots of unity of order " + order,
-            "their order may be up to " + MAX_CONDUCTOR + "; Float gives an approximation");
-      }
-      this.order = (int) order;
+      this.order = requireOrder(order);
       dense = new Rational[this.order];
       Arrays.fill(dense, Rational.ZERO);
     }

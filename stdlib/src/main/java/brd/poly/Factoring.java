@@ -8,7 +8,6 @@ import brd.number.Cyclotomic;
 import brd.number.FiniteFieldElement;
 import brd.number.GaloisField;
 import brd.number.Integers;
-import brd.number.Primes;
 import brd.number.Rational;
 import brd.number.Scalar;
 import brd.poly.Polynomial.Term;
@@ -45,35 +44,49 @@ final class Factoring<E> {
 
   /** The monic irreducible factors, with repeats. Their product is checked. */
   static List<Polynomial> factors(Polynomial f, Scalar adjoined) {
-    List<Polynomial> factors = Interruptible.call(() -> over(adjoined, List.of(f)).factorsOf(f));
+    int conductor = adjoined instanceof Cyclotomic ? conductor(scalars(adjoined, List.of(f))) : 1;
+    List<Polynomial> factors =
+        conductor > 1
+            ? CyclotomicFactors.of(f, conductor)
+            : Interruptible.call(() -> over(adjoined, List.of(f)).factorsOf(f));
     if (!factors.stream().reduce(f.constant(1), Polynomial::multiply).equals(f.monic())) {
       throw new IllegalStateException("the factors have the wrong product");
     }
     return factors;
   }
 
-  private static Factoring<?> over(Scalar adjoined, List<Polynomial> polynomials) {
+  private static List<Scalar> scalars(Scalar adjoined, List<Polynomial> polynomials) {
     List<Scalar> scalars = new ArrayList<>(List.of(adjoined));
     for (Polynomial f : polynomials) {
       f.indeterminates().forEach(x -> Memory.require(f.degree(x) + 1L, 400, "coefficients"));
       f.terms().forEach(term -> scalars.add(term.coefficient()));
     }
+    return scalars;
+  }
+
+  private static int conductor(List<Scalar> scalars) {
+    BigInteger conductor =
+        scalars.stream()
+            .map(c -> BigInteger.valueOf(((Cyclotomic) c).conductor()))
+            .reduce(BigInteger.ONE, Integers::lcm);
+    return conductor.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue();
+  }
+
+  private static Factoring<?> over(Scalar adjoined, List<Polynomial> polynomials) {
+    List<Scalar> scalars = scalars(adjoined, polynomials);
     if (adjoined instanceof FiniteFieldElement first) {
       return finite(
           scalars.stream()
               .map(c -> ((FiniteFieldElement) c).field())
               .reduce(first.field(), GaloisField::join));
     }
-    BigInteger conductor =
-        scalars.stream()
-            .map(c -> BigInteger.valueOf(((Cyclotomic) c).conductor()))
-            .reduce(BigInteger.ONE, Integers::lcm);
-    return conductor.equals(BigInteger.ONE)
+    int conductor = conductor(scalars);
+    return conductor == 1
         ? new Factoring<>(
             Rings.Q,
             c -> rational(requireNonNull(((Cyclotomic) c).asRational())),
             q -> Cyclotomic.of(rational(q)))
-        : cyclotomic(conductor.min(BigInteger.valueOf(Integer.MAX_VALUE)).intValue());
+        : cyclotomic(conductor);
   }
 
   private static Factoring<?> finite(GaloisField field) {
@@ -93,17 +106,9 @@ final class Factoring<E> {
   }
 
   private static Factoring<?> cyclotomic(int n) {
-    Cyclotomic.rootOfUnity(n);
-    // Phi_(mp)(z) = Phi_m(z^p) / Phi_m(z) for a new prime p, and Phi_m(z^p) for an old one.
-    var minimal =
-        univariate(Rings.Q, new Rational[] {Rational.of(-1), Rational.ONE}, Factoring::rational);
-    int m = 1;
-    for (BigInteger prime : Primes.factors(BigInteger.valueOf(n))) {
-      int p = prime.intValue();
-      var spread = minimal.composition(minimal.createMonomial(Rings.Q.getOne(), p));
-      minimal = m % p == 0 ? spread : PolynomialMethods.divideExact(spread, minimal);
-      m *= p;
-    }
+    BigInteger[] lower = Cyclotomic.minimalPolynomial(n);
+    var minimal = univariate(Rings.Q, lower, c -> rational(Rational.of(c)));
+    minimal.set(lower.length, Rings.Q.getOne());
     var field = Rings.AlgebraicNumberField(minimal);
     return new Factoring<>(
         field,

@@ -170,7 +170,7 @@ public final class CoverFunctions {
   @Builtin(
       name = "MonodromyTuple",
       doc =
-          "The permutation of the sheets along an anticlockwise loop round each of the BranchPoints, in their order. From left to right they multiply to a large anticlockwise circle.",
+          "The permutation of the sheets along an anticlockwise loop round each of the BranchPoints, in their order. From left to right they multiply to a large anticlockwise circle. For a BelyiMap or BelyiTower it has three entries: for 0, 1 and infinity.",
       example = X + "brd> List(MonodromyTuple(x^3 - 3*x), Order);\n[ 2, 2 ]")
   public static List<Perm> monodromyTuple(Source cover) {
     return branching(cover.cover()).tuple();
