@@ -24,7 +24,7 @@ public final class Family {
   private final List<Terms> equations;
   private final List<Terms> nonzero;
   private final Program program;
-  private final int height;
+  private final int closeness;
 
   /**
    * The variables of the polynomials are the unknowns, one for each equation, and the parameters.
@@ -38,10 +38,9 @@ public final class Family {
     this.nonzero = nonzero.stream().map(this::normalize).toList();
     Circuit circuit = new Circuit(unknowns, parameters);
     program = circuit.compile(nodes(circuit, circuit.inputs()));
-    height =
+    closeness =
         Stream.concat(equations.stream(), nonzero.stream())
-            .flatMap(f -> f.coefficients().values().stream())
-            .mapToInt(c -> Math.max(c.numerator().bitLength(), c.denominator().bitLength()))
+            .mapToInt(f -> (int) Math.min(1 << 20, f.height() * Math.max(1, f.degreeInFirst(unknowns + parameters) / 4.0)))
             .max()
             .orElse(0);
   }
@@ -110,9 +109,13 @@ public final class Family {
     return program;
   }
 
-  /** The most bits in a given coefficient. Solutions can be as close, or as large, as it allows. */
-  public int height() {
-    return height;
+  /**
+   * About how many bits it may take to tell solutions or branch points apart. It is the length of
+   * the coefficients, and more in high degree: two roots of x^d - 2 (a x - 1)^2 are a^(-d/2) apart
+   * (Mignotte). It is a guide to the precision, not a bound.
+   */
+  public int closeness() {
+    return closeness;
   }
 
   /** The equations before scaling. */
@@ -142,7 +145,7 @@ public final class Family {
 
   /** A random triangle. In few dimensions its size varies, to reach branch points at any scale. */
   List<Segment> randomLoop(List<Dyadic> base, SplittableRandom random) {
-    double spread = parameters > 2 ? 0.3 : 1 + Math.min(height, 40) * random.nextDouble() / 2;
+    double spread = parameters > 2 ? 0.3 : 1 + Math.min(closeness, 40) * random.nextDouble() / 2;
     double scale = Math.pow(2, 0.5 + spread * random.nextGaussian());
     return Segment.through(
         List.of(
@@ -160,7 +163,7 @@ public final class Family {
     int last = Tracker.PRECISIONS.size() - 1;
     Solution precise =
         new Tracker(program, 1)
-            .polish(solution, new Segment(at, at), Math.min(last, 1 + height / 32), last);
+            .polish(solution, new Segment(at, at), Math.min(last, 1 + closeness / 32), last);
     return precise != null
         && nonzero.stream().allMatch(f -> exceeds(f, precise, at, precise.bits / 2));
   }

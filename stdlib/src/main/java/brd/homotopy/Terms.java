@@ -23,6 +23,14 @@ public record Terms(Map<List<Integer>, Rational> coefficients) {
     return (int) Math.min(degree, Integer.MAX_VALUE);
   }
 
+  /** The most bits in a numerator or a denominator. */
+  int height() {
+    return coefficients.values().stream()
+        .mapToInt(c -> Math.max(c.numerator().bitLength(), c.denominator().bitLength()))
+        .max()
+        .orElse(0);
+  }
+
   /** The polynomial in which variable i is replaced by itself times 2^shifts[i], times 2^shift. */
   Terms scaled(int[] shifts, int shift) {
     Map<List<Integer>, Rational> scaled = new LinkedHashMap<>();

@@ -61,10 +61,10 @@ final class TotalDegree {
     Segment segment = new Segment(from, to);
 
     // Long coefficients allow solutions so large or so close that they show only very near the end.
-    int height = family.height();
+    int closeness = family.closeness();
     int last = Tracker.PRECISIONS.size() - 1;
-    int topLevel = height <= 12 ? 0 : Math.min(last, 1 + height / 32);
-    double depth = Math.scalb(1.0, topLevel == 0 ? -40 : -Math.min(900, 40 + 3 * height));
+    int topLevel = closeness <= 12 ? 0 : Math.min(last, 1 + closeness / 32);
+    double depth = Math.scalb(1.0, topLevel == 0 ? -40 : -Math.min(900, 40 + 3 * closeness));
 
     int count = Memory.require(paths(family), 8, "paths");
     @Nullable Solution[] ends = new Solution[count];

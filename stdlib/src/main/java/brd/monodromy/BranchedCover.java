@@ -55,7 +55,7 @@ public final class BranchedCover {
     }
   }
 
-  private static final int PATIENCE = 30;
+  
 
   private final Definition definition;
   private final Curve curve;
@@ -69,7 +69,7 @@ public final class BranchedCover {
     curve = Curves.of(definition);
     branching = new Lazy<>(curve::branching);
     byBranchPoints = new Lazy<>(this::groupOfTuple);
-    byLoops = new Lazy<>(() -> RandomLoops.of(curve, PATIENCE).monodromy());
+    byLoops = new Lazy<>(() -> RandomLoops.of(curve, RandomLoops.PATIENCE).monodromy());
     automatic = new Lazy<>(this::cheapestGroup);
   }
 
@@ -125,14 +125,18 @@ public final class BranchedCover {
   }
 
   private Monodromy groupOfTuple() {
-    return new Monodromy(PermGroup.of(branching().tuple()), branching().certainty());
+    Branching found = branching();
+    PermGroup group = PermGroup.of(found.tuple());
+    // Any line gives a subgroup, so the symmetric group needs no general one.
+boolean isWhole = found.loopCertainty != found.certainty() && RandomLoops.upperBound(curve, group) == Certainty.PROVED;
+    return new Monodromy(group, isWhole ? found.loopCertainty : found.certainty());
   }
 
   private Monodromy cheapestGroup() {
     if (!curve.canFindBranching()) {
       return byLoops.get();
     }
-    RandomLoops.Result loops = curve.hasDearBranching() ? RandomLoops.of(curve, 4) : null;
+    RandomLoops.Result loops = curve.cheapLoops() > 0 ? RandomLoops.of(curve, curve.cheapLoops()) : null;
     return loops != null && loops.meetsUpperBound() ? loops.monodromy() : byBranchPoints.get();
   }
 

@@ -9,18 +9,24 @@ import java.util.stream.Stream;
 public final class Branching {
   final LoopTree tree;
   final List<LoopTree.Vertex> vertices;
+
+/** How sure the tuple is on this line, be the line general or not. */
+final Certainty loopCertainty;
+
+
   private final List<ComplexFloat> points;
-  private final Certainty certainty;
+  private final Certainty lineCertainty;
 
   Branching(
       LoopTree tree,
       List<LoopTree.Vertex> vertices,
       List<ComplexFloat> points,
-      Certainty certainty) {
+      Certainty loopCertainty, Certainty lineCertainty) {
     this.tree = tree;
     this.vertices = vertices;
     this.points = points;
-    this.certainty = certainty;
+    this.loopCertainty = loopCertainty;
+this.lineCertainty = lineCertainty;
   }
 
   /** The finite points whose monodromy is not trivial, with enough bits to tell them apart. */
@@ -42,7 +48,7 @@ public final class Branching {
   }
 
   public Certainty certainty() {
-    return certainty;
+    return loopCertainty.and(lineCertainty);
   }
 
   /** A point with 53 bits, and more if it is that near to another. */

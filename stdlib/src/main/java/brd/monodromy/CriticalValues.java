@@ -7,10 +7,6 @@ import brd.job.Memory;
 import brd.job.Parallel;
 import brd.number.Dyadic;
 import brd.number.Primes;
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.univar.UnivariateDivision;
-import cc.redberry.rings.poly.univar.UnivariateGCD;
-import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +19,7 @@ import java.util.List;
  * prime and each of its coefficients.
  */
 final class CriticalValues {
-  private static final int PRIME_BITS = 60;
+  
   private static final double MAX_WORK = 1e12;
 
   private CriticalValues() {}
@@ -40,27 +36,7 @@ final class CriticalValues {
 
   /** The polynomial whose roots are the critical values of all the factors, once each. */
   static DyadicPolynomial of(List<Bivariate> factors) {
-    List<List<BigInteger>> resultants = factors.stream().map(CriticalValues::resultant).toList();
-    return DyadicPolynomial.of(Interruptible.call(() -> radical(resultants)));
-  }
-
-  private static List<BigInteger> radical(List<List<BigInteger>> polynomials) {
-    var product = UnivariatePolynomial.one(Rings.Z);
-    for (List<BigInteger> coefficients : polynomials) {
-      var f =
-          UnivariatePolynomial.create(
-                  Rings.Z,
-                  coefficients.stream()
-                      .map(c -> new cc.redberry.rings.bigint.BigInteger(c.toByteArray()))
-                      .toArray(cc.redberry.rings.bigint.BigInteger[]::new))
-              .primitivePart();
-      if (!f.isConstant()) {
-        f = UnivariateDivision.divideExact(f, UnivariateGCD.PolynomialGCD(f, f.derivative()), true);
-        f = UnivariateDivision.divideExact(f, UnivariateGCD.PolynomialGCD(f, product), true);
-        product = product.multiply(f);
-      }
-    }
-    return product.stream().map(c -> new BigInteger(c.toByteArray())).toList();
+    return DyadicPolynomial.of(Radical.ofProduct(factors.stream().map(CriticalValues::resultant).toList()));
   }
 
   static List<BigInteger> resultant(Bivariate f) {
@@ -72,7 +48,7 @@ final class CriticalValues {
       row = row.add(norm.multiply(norm));
     }
     double bits = (n - 0.5) * Dyadic.of(row).log2() + n * Math.log(n) / Math.log(2) + 4;
-    double primeCount = Math.ceil(bits / PRIME_BITS);
+    double primeCount = Math.ceil(bits / Residues.BITS);
     double length = degreeBound(f) + 1.0;
     if (primeCount * length * (n * (2.0 * n + f.degreeInT()) + length) > MAX_WORK || length > 2e4) {
       throw new MathException(
@@ -83,55 +59,15 @@ final class CriticalValues {
               + " bits, which is too large",
           "MonodromyGroup with method := \"loops\" needs no branch points");
     }
-    List<Residues> fields = new ArrayList<>();
-    for (long p = (1L << PRIME_BITS) + 1; fields.size() < primeCount; p += 2) {
-      Job.poll();
-      BigInteger prime = BigInteger.valueOf(p);
-      if (Primes.isPrime(prime) && f.column(n).stream().anyMatch(c -> c.mod(prime).signum() != 0)) {
-        fields.add(new Residues(p));
-      }
-    }
+    List<Residues> fields = Residues.fields(0, (int) primeCount, f.column(n));
     long[][] images = new long[fields.size()][];
     try (Job job = Job.begin("discriminant", fields.size())) {
-      Parallel.run(
-          fields.size(),
-          i -> {
-            // Divided by the product of the other primes, as the Chinese remainder formula wants.
-            Residues field = fields.get(i);
-            long others = field.one;
-            for (Residues other : fields) {
-              others =
-                  other.prime == field.prime ? others : field.times(others, field.of(other.prime));
-            }
-            long factor = field.inverse(others);
-            long[] image = resultant(f, (int) length, field);
-            Arrays.setAll(image, k -> field.toLong(field.times(image[k], factor)));
-            images[i] = image;
+      Parallel.run(fields.size(), i -> {
+            images[i] = resultant(f, (int) length, fields.get(i));
             job.advance(1);
           });
     }
-    Combination all = combine(fields, images, 0, fields.size());
-    BigInteger half = all.modulus.shiftRight(1);
-    return all.sums.stream().map(c -> c.add(half).mod(all.modulus).subtract(half)).toList();
-  }
-
-  /** For some primes: their product, and the sums of each image times the other primes. */
-  private record Combination(BigInteger modulus, List<BigInteger> sums) {}
-
-  private static Combination combine(List<Residues> fields, long[][] images, int from, int to) {
-    if (to - from == 1) {
-      return new Combination(
-          BigInteger.valueOf(fields.get(from).prime),
-          Arrays.stream(images[from]).mapToObj(BigInteger::valueOf).toList());
-    }
-    Combination a = combine(fields, images, from, (from + to) / 2);
-    Combination b = combine(fields, images, (from + to) / 2, to);
-    List<BigInteger> sums = new ArrayList<>();
-    for (int k = 0; k < a.sums.size(); k++) {
-      Job.poll();
-      sums.add(a.sums.get(k).multiply(b.modulus).add(b.sums.get(k).multiply(a.modulus)));
-    }
-    return new Combination(a.modulus.multiply(b.modulus), sums);
+    return ChineseRemainders.lift(fields, List.of(images));
   }
 
   private static long[][] reduce(Bivariate f, Residues field) {
@@ -188,7 +124,7 @@ final class CriticalValues {
 
   /** Whether F has n distinct roots at a Gaussian dyadic t, as seen modulo a prime 1 mod 4. */
   static boolean isRegular(Bivariate f, Dyadic t, int attempt) {
-    long p = (1L << PRIME_BITS) + 1 + 4000L * attempt;
+    long p = (1L << Residues.BITS) + 1 + 4000L * attempt;
     while (!Primes.isPrime(BigInteger.valueOf(p))) {
       p += 4;
     }

@@ -16,10 +16,16 @@ interface Curve {
 
   Certainty degreeCertainty();
 
-  Branching branching();
+  /** How sure it is that the line shows the group and the symmetries of the whole cover. */
+Certainty lineCertainty();
 
-  /** Whether the branch points are so many that a few random loops are worth a try first. */
-  boolean hasDearBranching();
+Branching branching();
+
+  /**
+   * How many idle random loops are cheap beside the search for the branch points, and so are worth
+   * a try first; 0 if that search is cheap itself.
+   */
+  int cheapLoops();
 
   /** Whether the search for the branch points is of a size to be tried at all. */
   default boolean canFindBranching() {

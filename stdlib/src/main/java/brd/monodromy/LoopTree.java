@@ -75,41 +75,25 @@ final class LoopTree {
 
   private final int size;
 
+/** The binary logarithm of the distance from the base to the nearest point. */
+private final double clearance;
+
   LoopTree(Dyadic base, List<Dyadic> points) {
     List<Vertex> vertices =
         Stream.concat(Stream.of(base), points.stream()).map(Vertex::new).toList();
     size = vertices.size();
     root = vertices.get(0);
     Cloud cloud = new Cloud(vertices.stream().map(v -> v.centre).toList());
-    // Prim's method, with the distances as logarithms.
-    double[] distances = new double[size];
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
-    int[] parents = new int[size];
-    boolean[] joined = new boolean[size];
-    for (int last = 0; last >= 0; ) {
-      Job.poll();
-      joined[last] = true;
-      Vertex vertex = vertices.get(last);
-      double separation = cloud.separation(last);
-      if (last > 0) {
-        Vertex parent = vertices.get(parents[last]);
-        vertex.radius = Wide.polar(separation, 0).times(RADIUS);
-        vertex.angle = vertex.centre.minus(parent.centre).argument();
-        parent.children.add(vertex);
-      }
-      int next = -1;
-      for (int j = 0; j < size; j++) {
-        if (!joined[j]) {
-          double distance = cloud.difference(j).log2();
-          if (distance < distances[j]) {
-            distances[j] = distance;
-            parents[j] = last;
-          }
-          next = next < 0 || distances[j] < distances[next] ? j : next;
-        }
-      }
-      last = next;
-    }
+    clearance = cloud.separation(0);
+int[] parents = SpanningTree.parents(cloud);
+for (int i = 1; i < size; i++) {
+ Job.poll();
+ Vertex vertex = vertices.get(i);
+ Vertex parent = vertices.get(parents[i]);
+ vertex.radius = Wide.polar(cloud.separation(i), 0).times(RADIUS);
+ vertex.angle = vertex.centre.minus(parent.centre).argument();
+ parent.children.add(vertex);
+}
     Vertex rightmost = Collections.max(vertices, (a, b) -> Dyadic.compare(a.centre, b.centre));
     outside = new Vertex(rightmost.centre);
     double reach =
@@ -197,7 +181,7 @@ final class LoopTree {
     boolean leaves = to.equals(outside);
     double length = leaves ? to.radius.log2() : to.centre.minus(from.centre).log2();
     List<Dyadic> path = new ArrayList<>(List.of(port));
-    double first = from.equals(root) ? length - 2 : from.radius.log2() + 1;
+    double first = from.equals(root) ? Math.min(length, clearance) - 2 : from.radius.log2() + 1;
     for (double out = first; out < length - (leaves ? 0.2 : 1.2); out++) {
       path.add(from.at(Wide.polar(out, 0), to.angle));
     }

@@ -97,9 +97,11 @@ final class PlaneCurve implements Curve {
     return Certainty.PROVED;
   }
 
-  @Override
-  public boolean hasDearBranching() {
-    return factors.size() == 1 && CriticalValues.degreeBound(factors.get(0)) > 150;
+  @Override public Certainty lineCertainty() { return lineCertainty; }
+
+@Override public int cheapLoops() {
+    long points = factors.size() == 1 ? CriticalValues.degreeBound(factors.get(0)) : 0;
+    return points > 150 ? (int) Math.min(RandomLoops.PATIENCE, points / 40) : 0;
   }
 
   private static boolean moves(Bivariate f) {
@@ -117,7 +119,7 @@ final class PlaneCurve implements Curve {
         tree,
         vertices,
         vertices.stream().map(v -> Branching.display(v, Dyadic.NO_MAGNITUDE, 0)).toList(),
-        follower.certainty.and(lineCertainty));
+        follower.certainty, lineCertainty);
   }
 
   @Override
@@ -193,9 +195,8 @@ final class PlaneCurve implements Curve {
       RootFollower follower = new RootFollower(f, path.get(0), nodes);
       for (int i = 1; i < path.size(); i++) {
         if (!follower.moveTo(path.get(i))) {
-          List<Dyadic> rest = new ArrayList<>(path.subList(i, path.size()));
-          rest.add(0, follower.position());
-          return followByPrediction(f, follower.nodes(), rest);
+          List<Dyadic> rest = List.of(follower.position(), path.get(i));
+follower = new RootFollower(f, path.get(i), followByPrediction(f, follower.nodes(), rest));
         }
       }
       return follower.nodes();

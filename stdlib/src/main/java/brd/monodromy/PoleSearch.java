@@ -120,8 +120,8 @@ final class PoleSearch {
       }
     }
     // On a random line only long coefficients bring points very close; a given line may do so too.
-    int height = model.family().height();
-    int enough = height > 40 ? 3 : height > 12 ? 2 : model.family().parameters() == 1 ? 1 : 0;
+    int closeness = model.family().closeness();
+    int enough = closeness > 40 ? 3 : closeness > 12 ? 2 : model.family().parameters() == 1 ? 1 : 0;
     for (int level = 0; level < ACCURACIES.size(); level++) {
       bits = ACCURACIES.get(level);
       if (level > 0) {

@@ -21,6 +21,9 @@ final class RandomLoops {
 
   private static final int UNEXAMINED_LOOPS = 16;
 
+ /** A loop may lie in a subgroup of index 2 half the time, or more if branch points hide. */
+ static final int PATIENCE = 30;
+
   record Result(Monodromy monodromy, boolean meetsUpperBound) {}
 
   private RandomLoops() {}
@@ -34,8 +37,8 @@ final class RandomLoops {
     boolean isExamined = true;
     int idle = 0;
     for (int number = 0; ; number++) {
-      if (isExamined && meetsUpperBound(curve, group)) {
-        return new Result(new Monodromy(group, certainty), true);
+      Certainty whole = isExamined ? upperBound(curve, group) : Certainty.LOWER_BOUND;
+if (whole != Certainty.LOWER_BOUND) { return new Result(new Monodromy(group, certainty.and(whole)), true);
       }
       if (idle >= patience) {
         return new Result(new Monodromy(group, Certainty.LOWER_BOUND), false);
@@ -60,18 +63,13 @@ final class RandomLoops {
     return n == 1 || (group.movedPoints().length == n && group.isTransitive());
   }
 
-  private static boolean meetsUpperBound(Curve curve, PermGroup group) {
-    int n = curve.degree();
-    if (!isTransitive(group, n)) {
-      return false;
-    }
-    if (group.order().equals(Integers.factorial(n))) {
-      return true;
-    }
-    if (n % 2 != 0 || !group.order().equals(Integers.factorial(n / 2).shiftLeft(n / 2))) {
-      return false;
-    }
-    List<int[]> pairs = Blocks.minimal(group);
-    return pairs.size() == n / 2 && Symmetry.exchanges(curve.model(), pairs);
+/** How sure it is, by an upper bound alone, that this subgroup of the monodromy group is all. */
+static Certainty upperBound(Curve curve, PermGroup group) {
+ int n = curve.degree();
+ if (!isTransitive(group, n)) { return Certainty.LOWER_BOUND; }
+ if (group.order().equals(Integers.factorial(n))) { return Certainty.PROVED; }
+ if (n % 2 != 0 || !group.order().equals(Integers.factorial(n / 2).shiftLeft(n / 2))) { return Certainty.LOWER_BOUND; }
+ List<int[]> pairs = Blocks.minimal(group);
+ return pairs.size() == n / 2 && Symmetry.exchanges(curve.model(), pairs) ? curve.lineCertainty() : Certainty.LOWER_BOUND;
   }
 }

@@ -50,9 +50,10 @@ final class SystemCurve implements Curve, Sheets<List<Solution>> {
     return fibre.isExhaustive() ? Certainty.CHECKED : Certainty.LOWER_BOUND;
   }
 
-  @Override
-  public boolean hasDearBranching() {
-    return degree() > 30;
+  @Override public Certainty lineCertainty() { return Certainty.CHECKED; }
+
+@Override public int cheapLoops() {
+ return degree() > 30 ? RandomLoops.PATIENCE : 0;
   }
 
   @Override
@@ -83,8 +84,7 @@ final class SystemCurve implements Curve, Sheets<List<Solution>> {
         vertices,
         vertices.stream()
             .map(v -> Branching.display(v, requireNonNull(units.get(v.centre)), shift))
-            .toList(),
-        degreeCertainty());
+            .toList(), degreeCertainty(), lineCertainty());
   }
 
   /**
