@@ -1,5 +1,6 @@
 package brd.belyi;
 
+import static java.util.Objects.requireNonNull;
 import brd.job.Job;
 import brd.job.MathException;
 import brd.number.Primes;
@@ -22,16 +23,19 @@ import java.util.function.UnaryOperator;
 final class OtherZeros {
   private static final int FIRST_PRIME_ABOVE = 1000;
   private static final int LONGEST_SHOWN = 70;
+private static final int MAX_FACTORED_DEGREE = 16;
 
   private final Radicals tower;
   private final Indeterminate x;
-  // Those of Radicals.otherZeros for each storey so far, and their monic irreducible factors.
+  // Those of Radicals.otherZeros for each storey so far.
   private final List<Dense> norms = new ArrayList<>();
-  private final Set<Polynomial> points = new TreeSet<>();
+  // In characteristic 0, it has each of their zeros once, and also 0 and 1.
+ private Polynomial points;
 
   private OtherZeros(Radicals tower, Indeterminate x) {
     this.tower = tower;
     this.x = x;
+ points = Polynomial.of(x).pow(2).subtract(Polynomial.of(x));
   }
 
   /** The zeros of a tower that has no other branch point; it is an error if it has one. */
@@ -45,7 +49,7 @@ final class OtherZeros {
 
   /** Whether the norm of each radicand is c x^j (x - 1)^k. */
   boolean isEmpty() {
-    return points.isEmpty();
+    return norms.stream().allMatch(norm -> norm.degree() == 0);
   }
 
   private void check(int level) {
@@ -56,57 +60,56 @@ final class OtherZeros {
               + level
               + " has a double root on the curve below it, or on a component of that");
     }
+boolean isOverUnits = isEmpty();
     norms.add(norm);
     if (norm.degree() == 0) {
       return;
     }
-    List<Polynomial> factors =
-        factors(tower.constants, tower.polynomial(new TowerElement.Base(norm), List.of(x)));
-    Set<Polynomial> own = new TreeSet<>(factors);
-    // Over units, the order of the norm at a point is a sum of valuations of the radicand.
-    for (Polynomial point : own) {
-      if (isEmpty() && Collections.frequency(factors, point) % 2 == 1) {
-        throw ramified(point);
-      }
-    }
-    points.addAll(own);
+    Polynomial zeros = tower.polynomial(new TowerElement.Base(norm), List.of(x)).monic();
     Radicals finite = tower.first(level);
     UnaryOperator<Polynomial> reduce = UnaryOperator.identity();
     if (tower.constants instanceof CyclotomicConstants) {
+      Polynomial all = points.multiply(zeros);
+      points = requireNonNull(all.divide(all.gcd(all.derivative(x))));
       Reduction reduction = goodReduction();
       finite = reduction.of(finite);
       reduce = reduction::of;
     }
-    for (Polynomial point : own) {
-      // Conjugate points have the same indices, so one zero serves.
-      Polynomial factor = factors(finite.constants, reduce.apply(point)).get(0);
-      FieldExtension residues = FieldExtension.of(TowerReader.dense(finite.constants, factor, x));
-      if (Places.over(finite.map(residues.field, residues::embed), residues.root()).isRamified()) {
-        throw ramified(point);
+    // Such norms split into many factors modulo every prime, so they are slow to factor over Q.
+    List<Polynomial> factors = factors(finite.constants, reduce.apply(zeros));
+    for (Polynomial point : new TreeSet<>(factors)) {
+      // Over units, the order of the norm at a point is a sum of valuations of the radicand.
+      if ((isOverUnits && Collections.frequency(factors, point) % 2 == 1) || ramifies(finite, point)) {
+        throw ramified(zeros, point, reduce);
       }
     }
+  }
+
+  /** Conjugate points have the same indices, so one zero of an irreducible polynomial serves. */
+  private boolean ramifies(Radicals finite, Polynomial point) {
+    FieldExtension residues = FieldExtension.of(TowerReader.dense(finite.constants, point, x));
+    return Places.over(finite.map(residues.field, residues::embed), residues.root()).isRamified();
   }
 
   private static List<Polynomial> factors(Constants constants, Polynomial f) {
     return f.monic().factors(constants.toScalar(constants.power(1)));
   }
 
-  private MathException ramified(Polynomial point) {
-    String text = point.toString();
-    return new MathException(
-        "this is not a Belyi map: it is ramified where "
-            + (text.length() > LONGEST_SHOWN ? "a polynomial of degree " + point.degree() : text)
-            + " vanishes",
+  /** The error, which names the factor of {@code zeros} that the reduced point divides. */
+  private MathException ramified(Polynomial zeros, Polynomial point, UnaryOperator<Polynomial> reduce) {
+    List<Polynomial> factors = zeros.degree() <= MAX_FACTORED_DEGREE ? factors(tower.constants, zeros) : List.of();
+    String place = factors.stream().filter(factor -> reduce.apply(factor).divide(point) != null)
+        .map(factor -> "where " + factor + " vanishes").filter(text -> text.length() <= LONGEST_SHOWN)
+        .findFirst().orElse("at a zero of the norm of radicand " + norms.size());
+    return new MathException("this is not a Belyi map: it is ramified " + place,
         "only " + x + " = 0, 1 and infinity may be branch points");
   }
 
   /** In characteristic 0, one that keeps the components and every index of the storeys so far. */
   Reduction goodReduction() {
     CyclotomicConstants constants = (CyclotomicConstants) tower.constants;
-    Polynomial line = Polynomial.of(x);
-    Polynomial all = points.stream().reduce(line.pow(2).subtract(line), Polynomial::multiply);
-    List<Dense> integral = new ArrayList<>(norms);
-    points.forEach(point -> integral.add(TowerReader.dense(constants, point, x)));
+        List<Dense> integral = new ArrayList<>(norms);
+    integral.add(TowerReader.dense(constants, points, x));
     for (int level = 1; level <= tower.height(); level++) {
       integral.addAll(tower.radicand(level).coefficients().values());
     }
@@ -118,7 +121,7 @@ final class OtherZeros {
         continue;
       }
       Reduction reduction = new Reduction(constants, p);
-      Polynomial reduced = reduction.of(all);
+      Polynomial reduced = reduction.of(points);
       if (norms.stream().allMatch(norm -> reduction.of(norm).degree() == norm.degree())
           && reduced.gcd(reduced.derivative(x)).isConstant()) {
         return reduction;

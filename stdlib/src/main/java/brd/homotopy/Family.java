@@ -40,7 +40,12 @@ public final class Family {
     program = circuit.compile(nodes(circuit, circuit.inputs()));
     closeness =
         Stream.concat(equations.stream(), nonzero.stream())
-            .mapToInt(f -> (int) Math.min(1 << 20, f.height() * Math.max(1, f.degreeInFirst(unknowns + parameters) / 4.0)))
+            .mapToInt(
+                f ->
+                    (int)
+                        Math.min(
+                            1 << 20,
+                            f.height() * Math.max(1, f.degreeInFirst(unknowns + parameters) / 4.0)))
             .max()
             .orElse(0);
   }

@@ -55,8 +55,6 @@ public final class BranchedCover {
     }
   }
 
-  
-
   private final Definition definition;
   private final Curve curve;
   private final Lazy<Branching> branching;
@@ -128,7 +126,9 @@ public final class BranchedCover {
     Branching found = branching();
     PermGroup group = PermGroup.of(found.tuple());
     // Any line gives a subgroup, so the symmetric group needs no general one.
-boolean isWhole = found.loopCertainty != found.certainty() && RandomLoops.upperBound(curve, group) == Certainty.PROVED;
+    boolean isWhole =
+        found.loopCertainty != found.certainty()
+            && RandomLoops.upperBound(curve, group) == Certainty.PROVED;
     return new Monodromy(group, isWhole ? found.loopCertainty : found.certainty());
   }
 
@@ -136,7 +136,8 @@ boolean isWhole = found.loopCertainty != found.certainty() && RandomLoops.upperB
     if (!curve.canFindBranching()) {
       return byLoops.get();
     }
-    RandomLoops.Result loops = curve.cheapLoops() > 0 ? RandomLoops.of(curve, curve.cheapLoops()) : null;
+    RandomLoops.Result loops =
+        curve.cheapLoops() > 0 ? RandomLoops.of(curve, curve.cheapLoops()) : null;
     return loops != null && loops.meetsUpperBound() ? loops.monodromy() : byBranchPoints.get();
   }
 

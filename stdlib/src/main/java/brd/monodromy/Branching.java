@@ -10,9 +10,8 @@ public final class Branching {
   final LoopTree tree;
   final List<LoopTree.Vertex> vertices;
 
-/** How sure the tuple is on this line, be the line general or not. */
-final Certainty loopCertainty;
-
+  /** How sure the tuple is on this line, be the line general or not. */
+  final Certainty loopCertainty;
 
   private final List<ComplexFloat> points;
   private final Certainty lineCertainty;
@@ -21,12 +20,13 @@ final Certainty loopCertainty;
       LoopTree tree,
       List<LoopTree.Vertex> vertices,
       List<ComplexFloat> points,
-      Certainty loopCertainty, Certainty lineCertainty) {
+      Certainty loopCertainty,
+      Certainty lineCertainty) {
     this.tree = tree;
     this.vertices = vertices;
     this.points = points;
     this.loopCertainty = loopCertainty;
-this.lineCertainty = lineCertainty;
+    this.lineCertainty = lineCertainty;
   }
 
   /** The finite points whose monodromy is not trivial, with enough bits to tell them apart. */

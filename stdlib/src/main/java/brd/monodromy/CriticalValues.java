@@ -1,6 +1,5 @@
 package brd.monodromy;
 
-import brd.job.Interruptible;
 import brd.job.Job;
 import brd.job.MathException;
 import brd.job.Memory;
@@ -8,8 +7,6 @@ import brd.job.Parallel;
 import brd.number.Dyadic;
 import brd.number.Primes;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,7 +16,7 @@ import java.util.List;
  * prime and each of its coefficients.
  */
 final class CriticalValues {
-  
+
   private static final double MAX_WORK = 1e12;
 
   private CriticalValues() {}
@@ -36,7 +33,8 @@ final class CriticalValues {
 
   /** The polynomial whose roots are the critical values of all the factors, once each. */
   static DyadicPolynomial of(List<Bivariate> factors) {
-    return DyadicPolynomial.of(Radical.ofProduct(factors.stream().map(CriticalValues::resultant).toList()));
+    return DyadicPolynomial.of(
+        Radical.ofProduct(factors.stream().map(CriticalValues::resultant).toList()));
   }
 
   static List<BigInteger> resultant(Bivariate f) {
@@ -62,7 +60,9 @@ final class CriticalValues {
     List<Residues> fields = Residues.fields(0, (int) primeCount, f.column(n));
     long[][] images = new long[fields.size()][];
     try (Job job = Job.begin("discriminant", fields.size())) {
-      Parallel.run(fields.size(), i -> {
+      Parallel.run(
+          fields.size(),
+          i -> {
             images[i] = resultant(f, (int) length, fields.get(i));
             job.advance(1);
           });

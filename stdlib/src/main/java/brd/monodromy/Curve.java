@@ -17,9 +17,9 @@ interface Curve {
   Certainty degreeCertainty();
 
   /** How sure it is that the line shows the group and the symmetries of the whole cover. */
-Certainty lineCertainty();
+  Certainty lineCertainty();
 
-Branching branching();
+  Branching branching();
 
   /**
    * How many idle random loops are cheap beside the search for the branch points, and so are worth

@@ -7,7 +7,6 @@ import brd.number.Dyadic;
 import brd.perm.Perm;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -75,8 +74,8 @@ final class LoopTree {
 
   private final int size;
 
-/** The binary logarithm of the distance from the base to the nearest point. */
-private final double clearance;
+  /** The binary logarithm of the distance from the base to the nearest point. */
+  private final double clearance;
 
   LoopTree(Dyadic base, List<Dyadic> points) {
     List<Vertex> vertices =
@@ -85,15 +84,15 @@ private final double clearance;
     root = vertices.get(0);
     Cloud cloud = new Cloud(vertices.stream().map(v -> v.centre).toList());
     clearance = cloud.separation(0);
-int[] parents = SpanningTree.parents(cloud);
-for (int i = 1; i < size; i++) {
- Job.poll();
- Vertex vertex = vertices.get(i);
- Vertex parent = vertices.get(parents[i]);
- vertex.radius = Wide.polar(cloud.separation(i), 0).times(RADIUS);
- vertex.angle = vertex.centre.minus(parent.centre).argument();
- parent.children.add(vertex);
-}
+    int[] parents = SpanningTree.parents(cloud);
+    for (int i = 1; i < size; i++) {
+      Job.poll();
+      Vertex vertex = vertices.get(i);
+      Vertex parent = vertices.get(parents[i]);
+      vertex.radius = Wide.polar(cloud.separation(i), 0).times(RADIUS);
+      vertex.angle = vertex.centre.minus(parent.centre).argument();
+      parent.children.add(vertex);
+    }
     Vertex rightmost = Collections.max(vertices, (a, b) -> Dyadic.compare(a.centre, b.centre));
     outside = new Vertex(rightmost.centre);
     double reach =

@@ -97,9 +97,13 @@ final class PlaneCurve implements Curve {
     return Certainty.PROVED;
   }
 
-  @Override public Certainty lineCertainty() { return lineCertainty; }
+  @Override
+  public Certainty lineCertainty() {
+    return lineCertainty;
+  }
 
-@Override public int cheapLoops() {
+  @Override
+  public int cheapLoops() {
     long points = factors.size() == 1 ? CriticalValues.degreeBound(factors.get(0)) : 0;
     return points > 150 ? (int) Math.min(RandomLoops.PATIENCE, points / 40) : 0;
   }
@@ -119,7 +123,8 @@ final class PlaneCurve implements Curve {
         tree,
         vertices,
         vertices.stream().map(v -> Branching.display(v, Dyadic.NO_MAGNITUDE, 0)).toList(),
-        follower.certainty, lineCertainty);
+        follower.certainty,
+        lineCertainty);
   }
 
   @Override
@@ -196,7 +201,8 @@ final class PlaneCurve implements Curve {
       for (int i = 1; i < path.size(); i++) {
         if (!follower.moveTo(path.get(i))) {
           List<Dyadic> rest = List.of(follower.position(), path.get(i));
-follower = new RootFollower(f, path.get(i), followByPrediction(f, follower.nodes(), rest));
+          follower =
+              new RootFollower(f, path.get(i), followByPrediction(f, follower.nodes(), rest));
         }
       }
       return follower.nodes();

@@ -21,8 +21,8 @@ final class RandomLoops {
 
   private static final int UNEXAMINED_LOOPS = 16;
 
- /** A loop may lie in a subgroup of index 2 half the time, or more if branch points hide. */
- static final int PATIENCE = 30;
+  /** A loop may lie in a subgroup of index 2 half the time, or more if branch points hide. */
+  static final int PATIENCE = 30;
 
   record Result(Monodromy monodromy, boolean meetsUpperBound) {}
 
@@ -38,7 +38,8 @@ final class RandomLoops {
     int idle = 0;
     for (int number = 0; ; number++) {
       Certainty whole = isExamined ? upperBound(curve, group) : Certainty.LOWER_BOUND;
-if (whole != Certainty.LOWER_BOUND) { return new Result(new Monodromy(group, certainty.and(whole)), true);
+      if (whole != Certainty.LOWER_BOUND) {
+        return new Result(new Monodromy(group, certainty.and(whole)), true);
       }
       if (idle >= patience) {
         return new Result(new Monodromy(group, Certainty.LOWER_BOUND), false);
@@ -63,13 +64,21 @@ if (whole != Certainty.LOWER_BOUND) { return new Result(new Monodromy(group, cer
     return n == 1 || (group.movedPoints().length == n && group.isTransitive());
   }
 
-/** How sure it is, by an upper bound alone, that this subgroup of the monodromy group is all. */
-static Certainty upperBound(Curve curve, PermGroup group) {
- int n = curve.degree();
- if (!isTransitive(group, n)) { return Certainty.LOWER_BOUND; }
- if (group.order().equals(Integers.factorial(n))) { return Certainty.PROVED; }
- if (n % 2 != 0 || !group.order().equals(Integers.factorial(n / 2).shiftLeft(n / 2))) { return Certainty.LOWER_BOUND; }
- List<int[]> pairs = Blocks.minimal(group);
- return pairs.size() == n / 2 && Symmetry.exchanges(curve.model(), pairs) ? curve.lineCertainty() : Certainty.LOWER_BOUND;
+  /** How sure it is, by an upper bound alone, that this subgroup of the monodromy group is all. */
+  static Certainty upperBound(Curve curve, PermGroup group) {
+    int n = curve.degree();
+    if (!isTransitive(group, n)) {
+      return Certainty.LOWER_BOUND;
+    }
+    if (group.order().equals(Integers.factorial(n))) {
+      return Certainty.PROVED;
+    }
+    if (n % 2 != 0 || !group.order().equals(Integers.factorial(n / 2).shiftLeft(n / 2))) {
+      return Certainty.LOWER_BOUND;
+    }
+    List<int[]> pairs = Blocks.minimal(group);
+    return pairs.size() == n / 2 && Symmetry.exchanges(curve.model(), pairs)
+        ? curve.lineCertainty()
+        : Certainty.LOWER_BOUND;
   }
 }

@@ -2,17 +2,17 @@ package brd.monodromy;
 
 import brd.job.Job;
 import brd.number.Primes;
-import java.util.List;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Arithmetic modulo an odd prime below 2^61, on residues times 2^64 (Montgomery). */
 final class Residues {
   /** The fields that {@link #fields} gives have more than 2^BITS elements. */
-static final int BITS = 60;
+  static final int BITS = 60;
 
-final long prime;
+  final long prime;
   final long one;
   private final long inverseOfPrime;
   private final long square;
@@ -26,19 +26,19 @@ final long prime;
   }
 
   /** The fields of the next primes after a bound, but for those that divide all of some numbers. */
-static List<Residues> fields(long after, int count, List<BigInteger> numbers) {
- List<Residues> fields = new ArrayList<>();
- for (long p = (Math.max(after, 1L << BITS) + 1) | 1; fields.size() < count; p += 2) {
-   Job.poll();
-   BigInteger prime = BigInteger.valueOf(p);
-   if (Primes.isPrime(prime) && numbers.stream().anyMatch(c -> c.mod(prime).signum() != 0)) {
-     fields.add(new Residues(p));
-   }
- }
- return fields;
-}
+  static List<Residues> fields(long after, int count, List<BigInteger> numbers) {
+    List<Residues> fields = new ArrayList<>();
+    for (long p = (Math.max(after, 1L << BITS) + 1) | 1; fields.size() < count; p += 2) {
+      Job.poll();
+      BigInteger prime = BigInteger.valueOf(p);
+      if (Primes.isPrime(prime) && numbers.stream().anyMatch(c -> c.mod(prime).signum() != 0)) {
+        fields.add(new Residues(p));
+      }
+    }
+    return fields;
+  }
 
-long of(long n) {
+  long of(long n) {
     return times(n % prime, square);
   }
 
@@ -80,12 +80,12 @@ long of(long n) {
   }
 
   long[] derivative(long[] polynomial) {
-long[] derivative = new long[polynomial.length - 1];
-Arrays.setAll(derivative, j -> times(polynomial[j + 1], of(j + 1L)));
-return derivative;
-}
+    long[] derivative = new long[polynomial.length - 1];
+    Arrays.setAll(derivative, j -> times(polynomial[j + 1], of(j + 1L)));
+    return derivative;
+  }
 
-/** The resultant of a polynomial, whose last coefficient is not zero, and its derivative. */
+  /** The resultant of a polynomial, whose last coefficient is not zero, and its derivative. */
   long resultantWithDerivative(long[] polynomial) {
     int m = polynomial.length - 1;
     int n = m - 1;

@@ -43,10 +43,10 @@ final class Symmetry {
       }
     }
     // Two sheets that are merely close would suggest a map that moves neither.
-if (IntStream.range(0, n).allMatch(k -> isNear(first.get(k), second.get(k), false))) {
-return false;
-}
-Set<Map<List<Integer>, Rational>> equations = new HashSet<>();
+    if (IntStream.range(0, n).allMatch(k -> isNear(first.get(k), second.get(k), false))) {
+      return false;
+    }
+    Set<Map<List<Integer>, Rational>> equations = new HashSet<>();
     Set<Map<List<Integer>, Rational>> images = new HashSet<>();
     for (Terms f : family.given()) {
       equations.add(monic(f.coefficients()));

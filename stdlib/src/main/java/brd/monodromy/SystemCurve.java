@@ -50,10 +50,14 @@ final class SystemCurve implements Curve, Sheets<List<Solution>> {
     return fibre.isExhaustive() ? Certainty.CHECKED : Certainty.LOWER_BOUND;
   }
 
-  @Override public Certainty lineCertainty() { return Certainty.CHECKED; }
+  @Override
+  public Certainty lineCertainty() {
+    return Certainty.CHECKED;
+  }
 
-@Override public int cheapLoops() {
- return degree() > 30 ? RandomLoops.PATIENCE : 0;
+  @Override
+  public int cheapLoops() {
+    return degree() > 30 ? RandomLoops.PATIENCE : 0;
   }
 
   @Override
@@ -84,7 +88,9 @@ final class SystemCurve implements Curve, Sheets<List<Solution>> {
         vertices,
         vertices.stream()
             .map(v -> Branching.display(v, requireNonNull(units.get(v.centre)), shift))
-            .toList(), degreeCertainty(), lineCertainty());
+            .toList(),
+        degreeCertainty(),
+        lineCertainty());
   }
 
   /**

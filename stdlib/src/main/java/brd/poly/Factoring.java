@@ -45,14 +45,20 @@ final class Factoring<E> {
   /** The monic irreducible factors, with repeats. Their product is checked. */
   static List<Polynomial> factors(Polynomial f, Scalar adjoined) {
     int conductor = adjoined instanceof Cyclotomic ? conductor(scalars(adjoined, List.of(f))) : 1;
-    List<Polynomial> factors =
-        conductor > 1
-            ? CyclotomicFactors.of(f, conductor)
-            : Interruptible.call(() -> over(adjoined, List.of(f)).factorsOf(f));
+    List<Polynomial> factors = conductor > 1 ? CyclotomicFactors.of(f, conductor) : overPrimeOrFinite(f, adjoined);
     if (!factors.stream().reduce(f.constant(1), Polynomial::multiply).equals(f.monic())) {
       throw new IllegalStateException("the factors have the wrong product");
     }
     return factors;
+  }
+
+  private static List<Polynomial> overPrimeOrFinite(Polynomial f, Scalar adjoined) {
+    Scalar generator = adjoined instanceof Cyclotomic ? Cyclotomic.ONE : field(scalars(adjoined, List.of(f))).generator();
+    return new Irreducibles(generator, g -> Interruptible.call(() -> over(generator, List.of(g)).factorsOf(g))).of(f);
+  }
+
+  private static GaloisField field(List<Scalar> scalars) {
+    return scalars.stream().map(c -> ((FiniteFieldElement) c).field()).reduce(GaloisField::join).orElseThrow();
   }
 
   private static List<Scalar> scalars(Scalar adjoined, List<Polynomial> polynomials) {
@@ -74,11 +80,7 @@ final class Factoring<E> {
 
   private static Factoring<?> over(Scalar adjoined, List<Polynomial> polynomials) {
     List<Scalar> scalars = scalars(adjoined, polynomials);
-    if (adjoined instanceof FiniteFieldElement first) {
-      return finite(
-          scalars.stream()
-              .map(c -> ((FiniteFieldElement) c).field())
-              .reduce(first.field(), GaloisField::join));
+    if (adjoined instanceof FiniteFieldElement) { return finite(field(scalars));
     }
     int conductor = conductor(scalars);
     return conductor == 1
@@ -126,10 +128,19 @@ final class Factoring<E> {
   }
 
   private List<Polynomial> factorsOf(Polynomial f) {
-    List<Indeterminate> variables = f.indeterminates();
-    PolynomialFactorDecomposition<MultivariatePolynomial<E>> found =
-        PolynomialMethods.Factor(convert(f, variables));
+    // Rings does not split a monomial.
+    Monomial content = f.content();
     List<Polynomial> factors = new ArrayList<>();
+    Memory.require(content.degree(), 40, "factors");
+    for (int i = 0; i < content.size(); i++) {
+      Polynomial variable = Polynomial.of(f.one(), Monomial.of(content.indeterminateAt(i), 1));
+      factors.addAll(Collections.nCopies(content.exponentAt(i), variable));
+    }
+    Polynomial rest = requireNonNull(f.divide(Polynomial.of(f.one(), content)));
+    if (rest.isConstant()) { return factors; }
+    List<Indeterminate> variables = rest.indeterminates();
+    PolynomialFactorDecomposition<MultivariatePolynomial<E>> found =
+        PolynomialMethods.Factor(convert(rest, variables));
     for (int i = 0; i < found.size(); i++) {
       Polynomial factor = convert(found.get(i), variables, f.one()).monic();
       if (!factor.isConstant()) {

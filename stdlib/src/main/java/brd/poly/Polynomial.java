@@ -300,7 +300,7 @@ public final class Polynomial implements Comparable<Polynomial> {
   }
 
   /** The largest monomial that divides this, which is not zero. */
-  private Monomial content() {
+  Monomial content() {
     Monomial common = terms.get(terms.size() - 1).monomial;
     for (Term term : terms) {
       common = common.gcd(term.monomial);
@@ -316,18 +316,7 @@ public final class Polynomial implements Comparable<Polynomial> {
     if (degree() <= 1) {
       return List.of(this);
     }
-    // Rings does not split a monomial.
-    Monomial content = content();
-    Polynomial rest = requireNonNull(divide(of(one, content)));
-    List<Polynomial> factors = new ArrayList<>();
-    Memory.require(content.degree(), 40, "factors");
-    for (int i = 0; i < content.size(); i++) {
-      Polynomial variable = of(one, Monomial.of(content.indeterminateAt(i), 1));
-      factors.addAll(Collections.nCopies(content.exponentAt(i), variable));
-    }
-    if (!rest.isConstant()) {
-      factors.addAll(Factoring.factors(rest, one.coerce(adjoined)));
-    }
+    List<Polynomial> factors = new ArrayList<>(Factoring.factors(this, one.coerce(adjoined)));
     Collections.sort(factors);
     factors.set(0, factors.get(0).multiply(leadingCoefficient()));
     return factors;

@@ -124,6 +124,20 @@ class PolynomialTest {
     assertEquals(quotient, quotient.add(other).multiply(other).divide(other).subtract(other));
   }
 
+  /** The factors of a form, and of one with weights, are those of its part at y = 1. */
+  @Property(tries = 60, seed = "4")
+  void polynomialsWithAFlatNewtonPolygonSplit(@ForAll long seed) {
+    Source source = new Source(seed);
+    Polynomial f = source.next(1, 2).multiply(source.next(1, source.random.nextInt(3)));
+    int weight = source.random.nextInt(1, 4);
+    List<Polynomial.Term> terms = new ArrayList<>();
+    for (Polynomial.Term term : f.terms()) {
+      Monomial power = Monomial.of(VARIABLES.get(1), weight * (f.degree() - term.monomial().degree()));
+      terms.add(new Polynomial.Term(term.coefficient(), term.monomial().multiply(power)));
+    }
+    assertEquals(f.factors(source.generator).size(), Polynomial.sum(f.one(), terms).factors(source.generator).size());
+  }
+
   /** FiniteField finds its Conway polynomials in another way. */
   @Test
   void finiteFieldsAgreeWithTheTabulatedOnes() {
