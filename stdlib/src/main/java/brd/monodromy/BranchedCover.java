@@ -136,8 +136,8 @@ public final class BranchedCover {
     if (!curve.canFindBranching()) {
       return byLoops.get();
     }
-    RandomLoops.Result loops =
-        curve.cheapLoops() > 0 ? RandomLoops.of(curve, curve.cheapLoops()) : null;
+    int patience = curve.cheapLoops();
+RandomLoops.Result loops = patience > 0 ? RandomLoops.of(curve, patience) : null;
     return loops != null && loops.meetsUpperBound() ? loops.monodromy() : byBranchPoints.get();
   }
 

@@ -14,7 +14,7 @@ final class ChineseRemainders {
   private ChineseRemainders() {}
 
   /** The integers of least size whose residues in field i are the entries of image i. */
-  static List<BigInteger> lift(List<Residues> fields, List<long[]> images) {
+  static List<BigInteger> lift(List<PrimeField> fields, List<long[]> images) {
     Combination all = combine(fields, images, 0, fields.size());
     BigInteger half = all.modulus.shiftRight(1);
     List<BigInteger> lifted = new ArrayList<>();
@@ -25,7 +25,7 @@ final class ChineseRemainders {
     return lifted;
   }
 
-  private static Combination combine(List<Residues> fields, List<long[]> images, int from, int to) {
+  private static Combination combine(List<PrimeField> fields, List<long[]> images, int from, int to) {
     if (to - from == 1) {
       return share(fields, fields.get(from), images.get(from));
     }
@@ -40,9 +40,9 @@ final class ChineseRemainders {
   }
 
   /** The image divided by the product of the other primes. */
-  private static Combination share(List<Residues> fields, Residues field, long[] image) {
+  private static Combination share(List<PrimeField> fields, PrimeField field, long[] image) {
     long others = field.one;
-    for (Residues other : fields) {
+    for (PrimeField other : fields) {
       others = other.prime == field.prime ? others : field.times(others, field.of(other.prime));
     }
     long factor = field.inverse(others);

@@ -1,5 +1,6 @@
 package brd.monodromy;
 
+import java.util.Arrays;
 import brd.job.Job;
 import brd.job.MathException;
 import brd.job.Memory;
@@ -18,17 +19,29 @@ import java.util.List;
 final class CriticalValues {
 
   private static final double MAX_WORK = 1e12;
+private static final int MAX_LENGTH = 20_000;
 
   private CriticalValues() {}
 
   /** A bound on the resultant's degree, from the rows of Sylvester's matrix. */
-  static long degreeBound(Bivariate f) {
+  private static long degreeBound(Bivariate f) {
     int n = f.degreeInX();
     int inDerivative = f.degreeInT();
     while (f.rows().get(inDerivative).subList(1, n + 1).stream().allMatch(c -> c.signum() == 0)) {
       inDerivative--;
     }
     return (n - 1L) * f.degreeInT() + (long) n * inDerivative;
+  }
+
+  /** About how many there are: their number modulo one prime, or a bound if that is dear. */
+  static long estimate(Bivariate f) {
+    long bound = degreeBound(f);
+    if (bound >= MAX_LENGTH || (double) bound * f.degreeInX() * f.degreeInX() > 1e9) { return bound; }
+    PrimeField field = PrimeField.fields(0, 1, f.column(f.degreeInX())).get(0);
+    long[] image = resultant(f, (int) bound + 1, field);
+    int length = image.length;
+    while (length > 0 && image[length - 1] == 0) { length--; }
+    return length < 2 ? 0 : Radical.lowestTerms(Arrays.copyOf(image, length), field).length / 2;
   }
 
   /** The polynomial whose roots are the critical values of all the factors, once each. */
@@ -46,9 +59,9 @@ final class CriticalValues {
       row = row.add(norm.multiply(norm));
     }
     double bits = (n - 0.5) * Dyadic.of(row).log2() + n * Math.log(n) / Math.log(2) + 4;
-    double primeCount = Math.ceil(bits / Residues.BITS);
+    double primeCount = Math.ceil(bits / PrimeField.BITS);
     double length = degreeBound(f) + 1.0;
-    if (primeCount * length * (n * (2.0 * n + f.degreeInT()) + length) > MAX_WORK || length > 2e4) {
+    if (primeCount * length * (n * (2.0 * n + f.degreeInT()) + length) > MAX_WORK || length > MAX_LENGTH) {
       throw new MathException(
           "the discriminant may have degree "
               + Memory.figure(length - 1)
@@ -57,7 +70,7 @@ final class CriticalValues {
               + " bits, which is too large",
           "MonodromyGroup with method := \"loops\" needs no branch points");
     }
-    List<Residues> fields = Residues.fields(0, (int) primeCount, f.column(n));
+    List<PrimeField> fields = PrimeField.fields(0, (int) primeCount, f.column(n));
     long[][] images = new long[fields.size()][];
     try (Job job = Job.begin("discriminant", fields.size())) {
       Parallel.run(
@@ -70,13 +83,13 @@ final class CriticalValues {
     return ChineseRemainders.lift(fields, List.of(images));
   }
 
-  private static long[][] reduce(Bivariate f, Residues field) {
+  private static long[][] reduce(Bivariate f, PrimeField field) {
     return f.rows().stream()
         .map(row -> row.stream().mapToLong(field::of).toArray())
         .toArray(long[][]::new);
   }
 
-  private static long[] at(long[][] rows, long t, Residues field) {
+  private static long[] at(long[][] rows, long t, PrimeField field) {
     long[] sum = rows[rows.length - 1].clone();
     for (int k = rows.length - 2; k >= 0; k--) {
       for (int j = 0; j < sum.length; j++) {
@@ -87,7 +100,7 @@ final class CriticalValues {
   }
 
   /** Newton's interpolation, at consecutive integers where the degree in x does not drop. */
-  private static long[] resultant(Bivariate f, int length, Residues field) {
+  private static long[] resultant(Bivariate f, int length, PrimeField field) {
     long[][] rows = reduce(f, field);
     long[] values = new long[length];
     long start = 1 << 20;
@@ -124,11 +137,11 @@ final class CriticalValues {
 
   /** Whether F has n distinct roots at a Gaussian dyadic t, as seen modulo a prime 1 mod 4. */
   static boolean isRegular(Bivariate f, Dyadic t, int attempt) {
-    long p = (1L << Residues.BITS) + 1 + 4000L * attempt;
+    long p = (1L << PrimeField.BITS) + 1 + 4000L * attempt;
     while (!Primes.isPrime(BigInteger.valueOf(p))) {
       p += 4;
     }
-    Residues field = new Residues(p);
+    PrimeField field = new PrimeField(p);
     long i = field.one;
     for (long g = 2; field.plus(field.times(i, i), field.one) != 0; g++) {
       i = field.power(field.of(g), (p - 1) / 4);

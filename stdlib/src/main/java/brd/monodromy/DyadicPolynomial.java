@@ -16,11 +16,13 @@ final class DyadicPolynomial {
 
   private final List<Dyadic> coefficients;
   private final Wide[] rounded;
+ private final boolean isZero;
 
   /** From the constant term up. */
   DyadicPolynomial(List<Dyadic> coefficients) {
     this.coefficients = coefficients;
     rounded = coefficients.stream().map(Wide::of).toArray(Wide[]::new);
+ isZero = coefficients.stream().allMatch(Dyadic::isZero);
   }
 
   static DyadicPolynomial of(List<BigInteger> coefficients) {
@@ -54,7 +56,7 @@ final class DyadicPolynomial {
 
   /** Horner's rule in doubles, with an exponent of its own. */
   Estimate estimate(Wide z) {
-    if (z.isZero()) {
+    if (z.isZero() || isZero) {
       return new Estimate(rounded[0], rounded[0].abs());
     }
     double modulus = Math.sqrt(z.re() * z.re() + z.im() * z.im());

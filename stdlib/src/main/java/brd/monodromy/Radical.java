@@ -31,13 +31,13 @@ final class Radical {
   private static List<BigInteger> of(List<BigInteger> polynomial) {
     List<BigInteger> f = primitive(withoutOuterZeros(polynomial));
     int degree = f.size() - 1;
-    List<Residues> fields = new ArrayList<>();
+    List<PrimeField> fields = new ArrayList<>();
     List<long[]> images = new ArrayList<>();
-    List<Residues> batch = Residues.fields(0, 1, List.of(f.get(degree)));
+    List<PrimeField> batch = PrimeField.fields(0, 1, List.of(f.get(degree)));
     while (degree > 1) {
-      List<Residues> current = batch;
+      List<PrimeField> current = batch;
       long[][] found = new long[batch.size()][];
-      Parallel.run(found.length, i -> found[i] = lowestTerms(f, current.get(i)));
+      Parallel.run(found.length, i -> found[i] = lowestTerms(f.stream().mapToLong(current.get(i)::of).toArray(), current.get(i)));
       for (int i = 0; i < found.length; i++) {
         if (!images.isEmpty() && found[i].length > images.get(0).length) {
           fields.clear();
@@ -54,13 +54,13 @@ final class Radical {
       }
       List<BigInteger> lifted = ChineseRemainders.lift(fields, images);
       // Each side of the identity sums fewer than 2^15 products, with factors below 2^15 from R'.
-      if (height(f) + height(lifted) + 32 < (long) Residues.BITS * fields.size()) {
+      if (height(f) + height(lifted) + 32 < (long) PrimeField.BITS * fields.size()) {
         return primitive(lifted.subList(0, roots + 1));
       }
       batch =
-          Residues.fields(
+          PrimeField.fields(
               batch.get(batch.size() - 1).prime,
-              Math.max(2 + height(f) / Residues.BITS - fields.size(), 1 + fields.size() / 2),
+              Math.max(2 + height(f) / PrimeField.BITS - fields.size(), 1 + fields.size() / 2),
               List.of(f.get(degree)));
     }
     return f;
@@ -106,8 +106,7 @@ final class Radical {
   }
 
   /** The coefficients of S and then those of T. */
-  private static long[] lowestTerms(List<BigInteger> f, Residues field) {
-    long[] image = f.stream().mapToLong(field::of).toArray();
+  static long[] lowestTerms(long[] image, PrimeField field) {
     long[] derivative = field.derivative(image);
     long[] gcd = image;
     for (long[] next = derivative; next.length > 0; ) {
@@ -127,13 +126,13 @@ final class Radical {
         .toArray();
   }
 
-  private static long[] monic(long[] f, Residues field) {
+  private static long[] monic(long[] f, PrimeField field) {
     long inverse = field.inverse(f[f.length - 1]);
     return Arrays.stream(f).map(c -> field.times(c, inverse)).toArray();
   }
 
   /** The remainder by a monic divisor of degree d in the first d places, and then the quotient. */
-  private static long[] divide(long[] f, long[] divisor, Residues field) {
+  private static long[] divide(long[] f, long[] divisor, PrimeField field) {
     long[] result = f.clone();
     int degree = divisor.length - 1;
     for (int top = f.length - 1; top >= degree; top--) {

@@ -77,7 +77,7 @@ final class RandomLoops {
       return Certainty.LOWER_BOUND;
     }
     List<int[]> pairs = Blocks.minimal(group);
-    return pairs.size() == n / 2 && Symmetry.exchanges(curve.model(), pairs)
+    return pairs.size() == n / 2 && Involution.exchanges(curve.model(), pairs)
         ? curve.lineCertainty()
         : Certainty.LOWER_BOUND;
   }

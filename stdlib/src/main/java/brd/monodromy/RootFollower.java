@@ -267,15 +267,16 @@ final class RootFollower {
     int terms = step.isZero() ? 1 : length;
     Wide[] c = shifted(lead, terms, 1 << 28);
     store(n, c, null, c[0].inverse(), step);
-    Wide at = Wide.of(t);
+    Wide[][] powers = powers(Wide.of(t), terms);
+ Wide[][] sizesOfPowers = powers(Wide.of(t).abs(), terms);
     for (int j = 0; j < n; j++) {
       Wide factor = denominators[j].times(c[0]).inverse();
       Values known = values[j] == null ? valuesAt(j, DyadicPolynomial.DOUBLE_BITS) : values[j];
       while (true) {
         boolean isRough = known.bits == DyadicPolynomial.DOUBLE_BITS;
         Wide[] series =
-            isRough ? shifted(known.rough, at, terms) : shifted(known.precise, terms, known.bits);
-        Wide[] errors = shifted(known.sizes, at.abs(), terms);
+            isRough ? shifted(known.rough, powers) : shifted(known.precise, terms, known.bits);
+        Wide[] errors = shifted(known.sizes, sizesOfPowers);
         Wide unit = Wide.of(rows.get(0).errorFactor() + 32.0 * length, 0, -known.bits);
         Arrays.setAll(errors, k -> errors[k].times(unit));
         double excess = store(j, series, errors, factor, step);
@@ -330,15 +331,28 @@ final class RootFollower {
     return new Values(rough, sizes, precise, bits);
   }
 
-  /** The first Taylor coefficients of a polynomial at a point. */
-  private static Wide[] shifted(List<Wide> coefficients, Wide at, int terms) {
-    Wide[] c = coefficients.toArray(new Wide[0]);
-    for (int i = 0; i < terms; i++) {
-      for (int k = c.length - 2; k >= i; k--) {
-        c[k] = c[k].plus(c[k + 1].times(at));
+  /** Row k has the first coefficients in s of (at + s)^k. */
+  private Wide[][] powers(Wide at, int terms) {
+    Wide[][] powers = new Wide[length][terms];
+    Arrays.setAll(powers[0], i -> i == 0 ? Wide.ONE : Wide.ZERO);
+    for (int k = 1; k < length; k++) {
+      Wide[] last = powers[k - 1];
+      Arrays.setAll(powers[k], i -> last[i].times(at).plus(i == 0 ? Wide.ZERO : last[i - 1]));
+    }
+    return powers;
+  }
+
+  /** The first Taylor coefficients of a polynomial, at the point of these powers. */
+  private static Wide[] shifted(List<Wide> coefficients, Wide[][] powers) {
+    Wide[] series = new Wide[powers[0].length];
+    Arrays.fill(series, Wide.ZERO);
+    for (int k = 0; k < powers.length; k++) {
+      Wide c = coefficients.get(k);
+      for (int i = 0; i <= k && i < series.length && !c.isZero(); i++) {
+        series[i] = series[i].plus(c.times(powers[k][i]));
       }
     }
-    return Arrays.copyOf(c, terms);
+    return series;
   }
 
   private Wide[] shifted(List<Dyadic> coefficients, int terms, int bits) {

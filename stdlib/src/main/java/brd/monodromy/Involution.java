@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  * Looks for an involution of a system that permutes the unknowns, with signs. It is guessed from
  * one pair of solutions and verified exactly on the equations. It commutes with every loop.
  */
-final class Symmetry {
-  private Symmetry() {}
+final class Involution {
+  private Involution() {}
 
   /** Whether such a symmetry exchanges the two sheets of each pair. */
   static boolean exchanges(Curve.Model model, List<int[]> pairs) {

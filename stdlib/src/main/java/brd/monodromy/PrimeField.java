@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Arithmetic modulo an odd prime below 2^61, on residues times 2^64 (Montgomery). */
-final class Residues {
+final class PrimeField {
   /** The fields that {@link #fields} gives have more than 2^BITS elements. */
   static final int BITS = 60;
 
@@ -17,7 +17,7 @@ final class Residues {
   private final long inverseOfPrime;
   private final long square;
 
-  Residues(long prime) {
+  PrimeField(long prime) {
     this.prime = prime;
     BigInteger p = BigInteger.valueOf(prime);
     inverseOfPrime = p.modInverse(BigInteger.ONE.shiftLeft(64)).longValue();
@@ -26,13 +26,13 @@ final class Residues {
   }
 
   /** The fields of the next primes after a bound, but for those that divide all of some numbers. */
-  static List<Residues> fields(long after, int count, List<BigInteger> numbers) {
-    List<Residues> fields = new ArrayList<>();
+  static List<PrimeField> fields(long after, int count, List<BigInteger> numbers) {
+    List<PrimeField> fields = new ArrayList<>();
     for (long p = (Math.max(after, 1L << BITS) + 1) | 1; fields.size() < count; p += 2) {
       Job.poll();
       BigInteger prime = BigInteger.valueOf(p);
       if (Primes.isPrime(prime) && numbers.stream().anyMatch(c -> c.mod(prime).signum() != 0)) {
-        fields.add(new Residues(p));
+        fields.add(new PrimeField(p));
       }
     }
     return fields;
