@@ -41,7 +41,9 @@ public final class Fibre {
     isExhaustive = byStartSystem && solveByStartSystem();
     if (!isExhaustive) {
       Seeder seeder = new Seeder(family);
-      for (int idle = 0; idle < (size() == 0 ? 8 : 2); ) {
+      // With few parameters a loop can miss a sheet that close branch points attach, so seeds
+      // matter.
+      for (int idle = 0; idle < (size() == 0 || family.parameters() <= 2 ? 8 : 2); ) {
         boolean grew = addAll(seeder.seeds(base, SEEDS, random));
         idle = grew ? 0 : idle + 1;
         if (grew) {

@@ -39,7 +39,21 @@ final class Seeder {
     double scale = Math.pow(2, random.nextDouble(-1, 2));
     double[] point = Solution.of(Family.randomPoint(program.unknowns, scale, random), 0).parts;
     // Parameters that move less reach other components than those that move freely.
-    if (!project(point, Math.pow(10, -2 * random.nextInt(3)))) {
+    double[] weights = new double[program.unknowns];
+    Arrays.fill(weights, 0, n, 1);
+    Arrays.fill(weights, n, weights.length, Math.pow(10, -2 * random.nextInt(3)));
+    // Long coefficients put solutions at many scales, between which few loops lead.
+    double spread =
+        random.nextBoolean() ? 0 : Math.min(family.closeness(), 40) * random.nextDouble();
+    // Either each unknown has its own scale, or the whole point has one.
+    boolean isWhole = random.nextBoolean();
+    double common = random.nextGaussian();
+    for (int j = 0; j < (isWhole ? program.unknowns : n); j++) {
+      double factor = Math.pow(2, spread * (isWhole ? common : random.nextGaussian()));
+      point[2 * j] *= factor;
+      point[2 * j + 1] *= factor;
+    }
+    if (!project(point, weights)) {
       return null;
     }
     List<Dyadic> at = Solution.of(Arrays.copyOfRange(point, 2 * n, point.length)).coordinates();
@@ -50,7 +64,7 @@ final class Seeder {
   }
 
   /** Moves the point onto the total space, by steps -W J* (J W J*)^-1 F with weights W. */
-  private boolean project(double[] point, double parameterWeight) {
+  private boolean project(double[] point, double[] weights) {
     int n = family.unknowns();
     int width = program.unknowns;
     DoubleMachine machine = new DoubleMachine(program, 0);
@@ -69,7 +83,7 @@ final class Seeder {
           int a = 2 * program.jacobian[i * width + j];
           for (int k = 0; a != 0 && k < n; k++) {
             int b = 2 * program.jacobian[k * width + j];
-            addProduct(gram.rows[i], 2 * k, j < n ? 1 : parameterWeight, v, a, v, b);
+            addProduct(gram.rows[i], 2 * k, weights[j], v, a, v, b);
           }
         }
         scales[i] = 1 / Math.sqrt(gram.rows[i][2 * i]);
@@ -81,7 +95,7 @@ final class Seeder {
       for (int j = 0; j < width; j++) {
         for (int i = 0; i < n; i++) {
           int b = 2 * program.jacobian[i * width + j];
-          addProduct(step, 2 * j, j < n ? 1 : parameterWeight, multipliers, 2 * i, v, b);
+          addProduct(step, 2 * j, weights[j], multipliers, 2 * i, v, b);
         }
       }
       double size = Math.sqrt(Stepper.dot(step, step, 0) / (1 + Stepper.dot(point, point, 0)));
