@@ -32,6 +32,7 @@ public final class Passport implements Comparable<Passport> {
   }
 
   private final Kind kind;
+  private final List<Perm> representative;
   private final List<int[]> partitions = new ArrayList<>();
   private final int degree;
   private final BigInteger groupOrder;
@@ -41,6 +42,7 @@ public final class Passport implements Comparable<Passport> {
 
   private Passport(List<Perm> given, Kind kind) {
     this.kind = kind;
+    representative = List.copyOf(given);
     Sheets sheets = Sheets.of(given);
     degree = sheets.degree();
     List<Perm> triple = sheets.triple();
@@ -93,6 +95,15 @@ public final class Passport implements Comparable<Passport> {
       text.add(partition[i] + (end - i > 1 ? "^" + (end - i) : ""));
     }
     return text.toString();
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The triple that it was made from. */
+  public List<Perm> representative() {
+    return representative;
   }
 
   public int degree() {

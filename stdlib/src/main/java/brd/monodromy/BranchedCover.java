@@ -80,7 +80,7 @@ public final class BranchedCover {
           "use BranchedCover(polys, vars, params)");
     }
     Indeterminate x = f.indeterminates().get(0);
-    Indeterminate t = new Indeterminate(x.number() + 1, "t");
+    Indeterminate t = new Indeterminate(x.number() + 1, x.name().equals("t") ? "s" : "t");
     Curves.requireRational(f.numerator());
     Curves.requireRational(f.denominator());
     Polynomial equation = f.numerator().subtract(f.denominator().multiply(Polynomial.of(t)));
@@ -137,7 +137,7 @@ public final class BranchedCover {
       return byLoops.get();
     }
     int patience = curve.cheapLoops();
-RandomLoops.Result loops = patience > 0 ? RandomLoops.of(curve, patience) : null;
+    RandomLoops.Result loops = patience > 0 ? RandomLoops.of(curve, patience) : null;
     return loops != null && loops.meetsUpperBound() ? loops.monodromy() : byBranchPoints.get();
   }
 

@@ -83,6 +83,17 @@ public final class ComplexFloat implements Comparable<ComplexFloat> {
         z.roundToUnit(z.magnitude() - Math.max(LEAST_BITS, bits)), Math.max(10, bits));
   }
 
+  /** The exact value. With {@link #shownBits}, it gives this number back. */
+  @Internal
+  public Dyadic exact() {
+    return value;
+  }
+
+  @Internal
+  public int shownBits() {
+    return bits;
+  }
+
   /** The bits of precision. */
   public int precision() {
     return Math.max(LEAST_BITS, bits);

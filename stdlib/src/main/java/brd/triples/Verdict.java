@@ -8,6 +8,7 @@ import brd.group.character.CharacterTable;
 import brd.group.classes.ConjugacyClass;
 import brd.group.classes.ConjugacyClasses;
 import brd.group.structure.Series;
+import brd.job.Internal;
 import brd.perm.Perm;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -30,7 +31,6 @@ public final class Verdict {
   private static final int MAX_TABLE_CLASSES = 60;
 
   private final PermGroup group;
-  private final ConjugacyClasses classes;
   private final Signature signature;
   // Some reasons are dear, so they are worked out when asked for.
   private final List<Supplier<String>> reasons = new ArrayList<>();
@@ -39,13 +39,22 @@ public final class Verdict {
   private Verdict(PermGroup group, Signature signature) {
     this.group = group;
     this.signature = signature;
-    classes = ConjugacyClasses.of(group);
   }
 
   /** Decides for certain. The orders may come in any order, and the witness follows it. */
   public static Verdict of(PermGroup group, Signature signature) {
     Verdict verdict = new Verdict(group, signature);
     verdict.decide();
+    return verdict;
+  }
+
+  /** One that was reached before. Nothing is checked. */
+  @Internal
+  public static Verdict trusted(
+      PermGroup group, Signature signature, @Nullable List<Perm> witness, List<String> reasons) {
+    Verdict verdict = new Verdict(group, signature);
+    verdict.witness = witness;
+    reasons.forEach(reason -> verdict.reasons.add(() -> reason));
     return verdict;
   }
 
@@ -67,6 +76,7 @@ public final class Verdict {
   }
 
   private void decide() {
+    ConjugacyClasses classes = ConjugacyClasses.of(group);
     List<List<ConjugacyClass>> slots =
         signature.orders().stream()
             .map(
@@ -116,6 +126,7 @@ public final class Verdict {
   }
 
   private void tryType(List<ConjugacyClass> type) {
+    ConjugacyClasses classes = ConjugacyClasses.of(group);
     int[] numbers = classes.indicesOf(type);
     String name =
         Arrays.stream(numbers)
@@ -143,6 +154,7 @@ public final class Verdict {
     if (!Obstructions.generateNormally(group, type)) {
       return "the classes lie in a proper normal subgroup";
     }
+    ConjugacyClasses classes = ConjugacyClasses.of(group);
     if (group.order().bitLength() > MAX_TABLE_ORDER_BITS || classes.size() > MAX_TABLE_CLASSES) {
       return null;
     }

@@ -12,6 +12,8 @@ import brd.codegen.Builtin;
 import brd.codegen.Form;
 import brd.codegen.Topic;
 import brd.cover.Dessin;
+import brd.group.PermGroup;
+import brd.monodromy.Certainty;
 import brd.perm.Perm;
 import brd.poly.Indeterminate;
 import brd.poly.Monomial;
@@ -135,6 +137,18 @@ public final class TowerFunctions {
   @Form("MonodromyTuple")
   public static List<Perm> monodromy(BelyiTower map) {
     return map.monodromy();
+  }
+
+  @Form("BranchCycles")
+  public static List<Perm> branchCycles(BelyiTower map) {
+    return map.monodromy().stream().filter(g -> !g.isIdentity()).toList();
+  }
+
+  @Form("MonodromyGroup")
+  public static PermGroup monodromyGroup(BelyiTower map) {
+    PermGroup group = PermGroup.of(map.monodromy());
+    group.attribute(Certainty.class, Certainty.class, () -> Certainty.PROVED);
+    return group;
   }
 
   @Form("Degree")

@@ -110,6 +110,11 @@ public final class TripleFunctions {
     return passport.genus();
   }
 
+  @Form("Representative")
+  public static List<Perm> representative(Passport collection) {
+    return collection.representative();
+  }
+
   @Form("Degree")
   public static long degree(Passport passport) {
     return passport.degree();

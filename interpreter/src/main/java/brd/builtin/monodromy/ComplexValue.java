@@ -7,17 +7,40 @@ import brd.codegen.Topic;
 import brd.codegen.Wraps;
 import brd.number.ComplexFloat;
 import brd.number.Cyclotomic;
+import brd.number.Dyadic;
 import brd.number.Rational;
 import brd.value.Kinds;
 import brd.value.Numbers;
 import brd.value.Printer;
+import brd.value.SavedKind;
 import brd.value.Value;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A complex float as a value, and the functions on it. */
 @Topic("Complex floats")
 public record ComplexValue(ComplexFloat number) implements Value {
+  /** As the integers re, im and e of (re + im i) 2^e, and its bits. */
+  public static final SavedKind<ComplexValue> SAVED =
+      new SavedKind<>(
+          "complex float",
+          ComplexValue.class,
+          value ->
+              List.of(
+                  Numbers.of(value.number.exact().realMantissa()),
+                  Numbers.of(value.number.exact().imaginaryMantissa()),
+                  (long) value.number.exact().exponent(),
+                  (long) value.number.shownBits()),
+          parts ->
+              of(
+                  ComplexFloat.of(
+                      Dyadic.of(
+                          parts.next(Numbers::integer),
+                          parts.next(Numbers::integer),
+                          parts.next(Kinds::smallInt)),
+                      parts.next(Kinds::smallInt))));
+
   @Wraps
   public static Object of(ComplexFloat number) {
     return new ComplexValue(number);

@@ -1,8 +1,13 @@
 package brd.builtin.sweep;
 
+import brd.builtin.belyi.PassportValue;
+import brd.builtin.belyi.TowerValue;
+import brd.builtin.braid.ActionValue;
 import brd.builtin.braid.OrbitValue;
 import brd.builtin.data.Dictionary;
 import brd.builtin.group.GroupKinds;
+import brd.builtin.monodromy.ComplexValue;
+import brd.builtin.monodromy.CoverValue;
 import brd.builtin.poly.PolynomialKinds;
 import brd.number.Cyclotomic;
 import brd.number.Rational;
@@ -66,13 +71,20 @@ final class SavedKinds {
               parts -> new Symbol(parts.text())),
           Dictionary.SAVED);
 
+  private static final List<SavedKind<?>> COVERS =
+      List.of(
+          OrbitValue.SAVED,
+          ActionValue.SAVED,
+          ComplexValue.SAVED,
+          CoverValue.SAVED,
+          TowerValue.SAVED,
+          PassportValue.SAVED);
+
   private static final Map<String, SavedKind<?>> BY_NAME = new HashMap<>();
   private static final Map<Class<?>, SavedKind<?>> BY_TYPE = new HashMap<>();
 
   static {
-    for (List<SavedKind<?>> area :
-        List.of(
-            PLAIN, GroupKinds.ALL, PolynomialKinds.ALL, List.<SavedKind<?>>of(OrbitValue.SAVED))) {
+    for (List<SavedKind<?>> area : List.of(PLAIN, GroupKinds.ALL, PolynomialKinds.ALL, COVERS)) {
       for (SavedKind<?> kind : area) {
         BY_NAME.put(kind.name(), kind);
         BY_TYPE.put(kind.type(), kind);
