@@ -1,22 +1,22 @@
 package brd.cluster;
 
-import java.util.ArrayList;
-import java.util.concurrent.BlockingQueue;
-import brd.value.BrdError;
-import java.util.concurrent.CancellationException;
 import brd.builtin.sweep.Cluster;
-import java.util.stream.IntStream;
 import brd.job.Job;
-import java.util.concurrent.LinkedBlockingQueue;
+import brd.value.BrdError;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-
+import java.util.stream.IntStream;
 import org.apache.spark.FutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 import scala.util.Try;
+
 /** A sweep is one Spark job. Spark places its tasks, and runs again those of a worker that dies. */
 final class SparkCluster implements Cluster {
   /** Up to this many items, each is a task. A task costs some milliseconds, so more share tasks. */

@@ -1,17 +1,17 @@
 package brd.cluster;
 
-import brd.value.BrdError;
 import brd.builtin.sweep.Cluster;
-import java.io.IOException;
 import brd.job.Interruptible;
-import java.util.List;
-
+import brd.value.BrdError;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+
 /** Starts Spark's driver in this process. Any setting can be overridden by a system property. */
 public final class SparkConnector implements Cluster.Connector {
   private static final String STANDALONE = "spark://";

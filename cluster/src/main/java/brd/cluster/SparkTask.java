@@ -1,22 +1,23 @@
 package brd.cluster;
 
-import brd.job.Alarm;
-import java.util.ArrayList;
-import java.util.concurrent.ExecutionException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import brd.job.Parallel;
 import brd.builtin.sweep.RemoteTask;
-import java.io.Serializable;
 import brd.cli.Sessions;
-
+import brd.job.Alarm;
+import brd.job.Parallel;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.apache.spark.TaskContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
-import java.util.concurrent.FutureTask;
+
 /** What runs on a worker: some items of one sweep. */
-final class SparkTask extends AbstractFunction1<Iterator<String>, String[]> implements Serializable {
+final class SparkTask extends AbstractFunction1<Iterator<String>, String[]>
+    implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int POLL_MILLISECONDS = 100;
 

@@ -24,7 +24,9 @@ public @interface Builtin {
   /** Input after {@code brd>} prompts, and the output. The tests run it. */
   String example();
 
-  /** The options that it reads from its own call; it refuses any other. */
+  /**
+   * The options that it reads from its own call; it refuses any other. Spaces separate them too.
+   */
   String[] options() default {};
 
   /** Whether it calls the user's functions, and so lets every option through to them. */

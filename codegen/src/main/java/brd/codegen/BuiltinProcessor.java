@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.annotation.processing.SupportedAnnotationTypes;
@@ -103,7 +104,13 @@ public final class BuiltinProcessor extends AbstractProcessor {
       code.append(
           String.format(
               "  %s() { super(\"%s\", %s, %s); }%n",
-              className(name), name, builtin.callsBack(), strings(List.of(builtin.options()))));
+              className(name),
+              name,
+              builtin.callsBack(),
+              strings(
+                  Stream.of(builtin.options())
+                      .flatMap(each -> Stream.of(each.split(" ", -1)))
+                      .toList())));
       code.append(dispatch(ordered, builtin.options().length > 0));
       code.append("  @Override public java.util.List<Shape> shapes() { return java.util.List.of(")
           .append(forms.stream().map(Signature::description).collect(Collectors.joining(",\n    ")))

@@ -16,7 +16,6 @@ import brd.value.Matrices;
 import brd.value.Numbers;
 import brd.value.Options;
 import brd.value.Order;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +105,7 @@ final class LibraryFunction extends FunctionValue {
   /** Only a function that takes one of the user's lets options through. */
   @Override
   public @Nullable Object callWithOptions(Context context, Object[] arguments, Options options) {
-    if (Arrays.stream(arguments).noneMatch(argument -> argument instanceof FunctionValue)) {
+    if (!couldReadOptions(arguments)) {
       requireKnown(options, List.of());
     }
     return super.callWithOptions(context, arguments, options);

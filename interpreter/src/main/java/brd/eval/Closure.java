@@ -122,6 +122,11 @@ public final class Closure extends FunctionValue {
   }
 
   @Override
+  protected boolean seesOuterOptions() {
+    return true;
+  }
+
+  @Override
   public int arity() {
     return code.variadic ? -code.parameters.size() : exactly;
   }

@@ -276,6 +276,7 @@ public final class Arithmetic {
       Job.poll();
       power = multiply(power, power);
       power = exponent.testBit(bit) ? multiply(power, base) : power;
+      Integers.requireBits(Math.scalb(Matrices.leastGrowth(power), bit));
     }
     return power;
   }

@@ -76,7 +76,7 @@ public abstract class BuiltinFunction extends FunctionValue {
   @Override
   public final @Nullable Object callWithOptions(
       Context context, Object[] arguments, Options given) {
-    if (!callsBack) {
+    if (!callsBack || !couldReadOptions(arguments)) {
       requireKnown(given, options);
     }
     context.giveOwnOptions(callsBack && options.isEmpty() ? Options.NONE : given);

@@ -71,6 +71,21 @@ public abstract class FunctionValue implements Value {
     throw new BrdError(name() + " must return true or false, not " + Printer.brief(result), "");
   }
 
+  /** Whether it is written in the language, and so can read the options of calls above it. */
+  protected boolean seesOuterOptions() {
+    return false;
+  }
+
+  /** Whether an option that this function does not know could be meant for one of the arguments. */
+  protected static boolean couldReadOptions(Object[] arguments) {
+    for (Object argument : arguments) {
+      if (argument instanceof FunctionValue function && function.seesOuterOptions()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Refuses any option that is not among the known ones. */
   protected final void requireKnown(Options options, List<String> known) {
     for (String option : options.values().keySet()) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import brd.job.Job;
 import brd.job.Memory;
-import brd.job.Seeds;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -19,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ListValue implements Lockable, Iterable<Object> {
   private static final int LONG_LIST = 1000;
-  private static final int LONG_SET = 4000;
   private static final Object[] NONE = new Object[0];
   private static final Character[] CHARACTERS = new Character[256];
 
@@ -32,14 +30,14 @@ public final class ListValue implements Lockable, Iterable<Object> {
   // Invariant: items[stored - 1] is bound, and all after it are null. A packed list stores nothing.
   private @Nullable Object[] items = NONE;
   private int stored;
-  private @Nullable Packed packed;
+  @Nullable Packed packed;
   private boolean frozen;
   // Neither frozen nor locked.
-  private boolean writable = true;
+  boolean writable = true;
   // Known to be strictly increasing, with entries that cannot change. The index is valid while it
   // is.
-  private boolean sorted;
-  private @Nullable SetIndex index;
+  boolean sorted;
+  @Nullable SetIndex index;
   // Made as a string, which shows only while it is empty.
   private boolean text;
 
@@ -390,65 +388,8 @@ public final class ListValue implements Lockable, Iterable<Object> {
     return packed == null || packed instanceof Packed.Runs ? this : List.of();
   }
 
-  /**
-   * Whether it is dense and strictly increasing. The answer is kept if the entries cannot change.
-   */
-  public boolean isSet() {
-    if (isRange() || sorted) {
-      return sorted || step() > 0;
-    }
-    boolean lasting = true;
-    for (int i = 0; i < size(); i++) {
-      Object entry = peek(i);
-      if (entry == null || (i > 0 && Order.compare(get(i - 1), entry) >= 0)) {
-        return false;
-      }
-      lasting &= !Copies.isMutable(entry);
-    }
-    sorted = lasting;
-    index = null;
-    return true;
-  }
-
-  /** In a sorted list, the first position whose entry is not less than the value. */
-  public long lowerBound(Object value) {
-    long low = 0;
-    for (long high = length(); low < high; ) {
-      long middle = (low + high) >>> 1;
-      if (Order.compare(get(middle), value) < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  /** For a list that is a set: adds the value, or takes it out, and keeps it a set. */
-  public void setMembership(Object value, boolean member) {
-    long at = lowerBound(value);
-    boolean lasting = sorted || packed != null;
-    boolean present = at < length() && Order.equal(get(at), value);
-    lasting &= present || !member || !Copies.isMutable(value);
-    if (writable && lasting && length() > LONG_SET) {
-      changeInRuns(at, member ? value : null, member != present);
-    } else if (member == present) {
-      prepareChange();
-    } else if (member) {
-      insert(at, value);
-    } else {
-      prepareChange();
-      remove((int) at);
-    }
-    sorted = lasting;
-    if (!sorted) {
-      index = null;
-    } else if (index != null && member != present) {
-      index.update(value, member);
-    }
-  }
-
-  private void changeInRuns(long position, @Nullable Object value, boolean needed) {
+  /** Holds it in runs and, if that is needed, inserts the value, or with null removes the entry. */
+  void changeInRuns(long position, @Nullable Object value, boolean needed) {
     Packed.Runs runs =
         packed instanceof Packed.Runs known ? known : new Packed.Runs(Arrays.asList(toArray()));
     packed = runs;
@@ -457,39 +398,6 @@ public final class ListValue implements Lockable, Iterable<Object> {
     if (needed) {
       runs.change(position, value);
     }
-  }
-
-  public boolean contains(Object value) {
-    if (!sorted || length() < LONG_LIST || !(value instanceof ListValue)) {
-      return indexOf(value, 0) >= 0;
-    }
-    SetIndex known = index;
-    if (known == null) {
-      known = new SetIndex();
-      index = known;
-    }
-    return known.contains(this, value);
-  }
-
-  /** The first position from {@code from} on that holds the value, or -1. */
-  public long indexOf(Object value, long from) {
-    if (packed instanceof Packed.Range range) {
-      return range.indexOf(value) >= from ? range.indexOf(value) : -1;
-    }
-    if (sorted
-        && length() > 8
-        && Order.areComparable(value, get(0))
-        && Order.areComparable(value, get(length() - 1))) {
-      long at = lowerBound(value);
-      return at >= from && at < length() && Order.equal(get(at), value) ? at : -1;
-    }
-    for (long i = from, end = length(); i < end; i++) {
-      Object entry = peek(i);
-      if (entry != null && Order.equal(entry, value)) {
-        return i;
-      }
-    }
-    return -1;
   }
 
   /** The bound entries. It sees those that are added meanwhile. */
@@ -522,53 +430,19 @@ public final class ListValue implements Lockable, Iterable<Object> {
     return this;
   }
 
-  /** Lexicographic, with a hole before any value. Two entries settle a range. */
   @Override
   public int order(Value other) {
-    ListValue that = (ListValue) other;
-    long shared = isRange() && that.isRange() ? 2 : Math.min(length(), that.length());
-    for (long i = 0; i < shared; i++) {
-      Object mine = peek(i);
-      Object theirs = that.peek(i);
-      int order =
-          mine == null || theirs == null
-              ? Boolean.compare(mine != null, theirs != null)
-              : Order.compare(mine, theirs);
-      if (order != 0) {
-        return order;
-      }
-    }
-    return Long.compare(length(), that.length());
+    return ListOrder.compare(this, (ListValue) other);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof ListValue that) || length() != that.length()) {
-      return false;
-    }
-    for (long i = 0, end = isRange() && that.isRange() ? 2 : length(); i < end; i++) {
-      Object mine = peek(i);
-      Object theirs = that.peek(i);
-      if ((mine == null || theirs == null)
-          ? (mine != null || theirs != null)
-          : !Order.equal(mine, theirs)) {
-        return false;
-      }
-    }
-    return true;
+    return other instanceof ListValue that && ListOrder.equal(this, that);
   }
 
   @Override
   public int hashCode() {
-    long hash = 1;
-    for (int i = 0, size = size(); i < size; i++) {
-      if (i % LONG_LIST == LONG_LIST - 1) {
-        Job.poll();
-      }
-      Object entry = peek(i);
-      hash = Seeds.mix(hash + (entry == null ? 0 : Order.hash(entry)));
-    }
-    return (int) hash;
+    return ListOrder.hash(this);
   }
 
   @Override

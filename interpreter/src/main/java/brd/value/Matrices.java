@@ -3,6 +3,7 @@ package brd.value;
 import brd.job.Job;
 import brd.job.Memory;
 import brd.number.IntList;
+import brd.number.Rational;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +58,7 @@ public final class Matrices {
 
   /** A copy of the entries of a matrix whose rows have one length. */
   public static Object[][] rows(ListValue matrix) {
-    Object[][] rows = new Object[matrix.size()][];
+    Object[][] rows = new Object[Memory.require(matrix.length(), 32, "rows")][];
     for (int i = 0; i < rows.length; i++) {
       if (!(matrix.peek(i) instanceof ListValue row) || (i > 0 && row.length() != rows[0].length)) {
         throw new BrdError(
@@ -74,6 +75,32 @@ public final class Matrices {
       throw new BrdError(Printer.brief(matrix) + " is not a square matrix", "");
     }
     return rows;
+  }
+
+  /**
+   * A lower bound for the bits that each further factor adds to a power of this rational matrix or
+   * number; else 0. Some eigenvalue is at least the mean of the diagonal in size.
+   */
+  static double leastGrowth(Object value) {
+    int n = value instanceof ListValue list ? list.size() : 1;
+    Rational trace = Rational.ZERO;
+    for (int i = 0; i < n; i++) {
+      Object entry =
+          value instanceof ListValue list
+              ? list.peek(i) instanceof ListValue row ? row.peek(i) : null
+              : value;
+      Rational x = entry == null ? null : Numbers.rational(entry);
+      if (x == null) {
+        return 0;
+      }
+      trace = trace.add(x);
+    }
+    return Math.max(
+        0,
+        trace.numerator().bitLength()
+            - trace.denominator().bitLength()
+            - 1
+            - Math.log(n) / Math.log(2));
   }
 
   public static ListValue identity(int n) {

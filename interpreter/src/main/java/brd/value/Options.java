@@ -43,6 +43,20 @@ public record Options(Map<String, Object> values) {
     return converted;
   }
 
+  /** An option that must be one of these strings, or {@code otherwise} if it is not given. */
+  public String choice(String name, List<String> choices, String otherwise) {
+    int last = choices.size() - 1;
+    return get(
+        name,
+        "\""
+            + String.join("\", \"", choices.subList(0, last))
+            + "\" or \""
+            + choices.get(last)
+            + "\"",
+        value -> choices.contains(String.valueOf(Kinds.string(value))) ? Kinds.string(value) : null,
+        otherwise);
+  }
+
   /** These, less some. */
   public Options without(List<String> names) {
     Map<String, Object> rest = new HashMap<>(values);

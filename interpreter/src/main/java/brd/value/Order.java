@@ -157,7 +157,7 @@ public final class Order {
 
   public static boolean contains(Object collection, Object value) {
     if (collection instanceof ListValue list) {
-      return list.contains(value);
+      return ListSearch.contains(list, value);
     }
     if (collection instanceof Domain domain) {
       return domain.contains(value);
@@ -167,6 +167,6 @@ public final class Order {
       throw new BrdError(
           "`in` needs a list or collection on its right, not " + Printer.brief(collection), "");
     }
-    return list.contains(value);
+    return ListSearch.contains(list, value);
   }
 }

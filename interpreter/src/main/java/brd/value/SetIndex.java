@@ -20,7 +20,9 @@ final class SetIndex {
       }
       members = all;
     }
-    return members != null ? members.contains(new Key(value)) : set.indexOf(value, 0) >= 0;
+    return members != null
+        ? members.contains(new Key(value))
+        : ListSearch.indexOf(set, value, 0) >= 0;
   }
 
   /** The value is immutable if it is to be a member. */

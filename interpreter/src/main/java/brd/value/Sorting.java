@@ -109,7 +109,7 @@ public final class Sorting {
 
   /** The distinct values, sorted. */
   public static ListValue set(Iterable<Object> values) {
-    if (values instanceof ListValue list && list.isRange() && list.isSet()) {
+    if (values instanceof ListValue list && list.isRange() && ListSearch.isSet(list)) {
       return list.copy();
     }
     Object[] all = array(values);
@@ -131,7 +131,7 @@ public final class Sorting {
       }
     }
     // Lets the list learn that it is sorted, so that searches in it are binary.
-    set.isSet();
+    ListSearch.isSet(set);
     return set;
   }
 

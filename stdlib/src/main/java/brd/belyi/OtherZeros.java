@@ -1,6 +1,7 @@
 package brd.belyi;
 
 import static java.util.Objects.requireNonNull;
+
 import brd.job.Job;
 import brd.job.MathException;
 import brd.number.Primes;
@@ -10,7 +11,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 
@@ -23,19 +23,19 @@ import java.util.function.UnaryOperator;
 final class OtherZeros {
   private static final int FIRST_PRIME_ABOVE = 1000;
   private static final int LONGEST_SHOWN = 70;
-private static final int MAX_FACTORED_DEGREE = 16;
+  private static final int MAX_FACTORED_DEGREE = 16;
 
   private final Radicals tower;
   private final Indeterminate x;
   // Those of Radicals.otherZeros for each storey so far.
   private final List<Dense> norms = new ArrayList<>();
   // In characteristic 0, it has each of their zeros once, and also 0 and 1.
- private Polynomial points;
+  private Polynomial points;
 
   private OtherZeros(Radicals tower, Indeterminate x) {
     this.tower = tower;
     this.x = x;
- points = Polynomial.of(x).pow(2).subtract(Polynomial.of(x));
+    points = Polynomial.of(x).pow(2).subtract(Polynomial.of(x));
   }
 
   /** The zeros of a tower that has no other branch point; it is an error if it has one. */
@@ -60,7 +60,7 @@ private static final int MAX_FACTORED_DEGREE = 16;
               + level
               + " has a double root on the curve below it, or on a component of that");
     }
-boolean isOverUnits = isEmpty();
+    boolean isOverUnits = isEmpty();
     norms.add(norm);
     if (norm.degree() == 0) {
       return;
@@ -79,7 +79,8 @@ boolean isOverUnits = isEmpty();
     List<Polynomial> factors = factors(finite.constants, reduce.apply(zeros));
     for (Polynomial point : new TreeSet<>(factors)) {
       // Over units, the order of the norm at a point is a sum of valuations of the radicand.
-      if ((isOverUnits && Collections.frequency(factors, point) % 2 == 1) || ramifies(finite, point)) {
+      if ((isOverUnits && Collections.frequency(factors, point) % 2 == 1)
+          || ramifies(finite, point)) {
         throw ramified(zeros, point, reduce);
       }
     }
@@ -96,19 +97,26 @@ boolean isOverUnits = isEmpty();
   }
 
   /** The error, which names the factor of {@code zeros} that the reduced point divides. */
-  private MathException ramified(Polynomial zeros, Polynomial point, UnaryOperator<Polynomial> reduce) {
-    List<Polynomial> factors = zeros.degree() <= MAX_FACTORED_DEGREE ? factors(tower.constants, zeros) : List.of();
-    String place = factors.stream().filter(factor -> reduce.apply(factor).divide(point) != null)
-        .map(factor -> "where " + factor + " vanishes").filter(text -> text.length() <= LONGEST_SHOWN)
-        .findFirst().orElse("at a zero of the norm of radicand " + norms.size());
-    return new MathException("this is not a Belyi map: it is ramified " + place,
+  private MathException ramified(
+      Polynomial zeros, Polynomial point, UnaryOperator<Polynomial> reduce) {
+    List<Polynomial> factors =
+        zeros.degree() <= MAX_FACTORED_DEGREE ? factors(tower.constants, zeros) : List.of();
+    String place =
+        factors.stream()
+            .filter(factor -> reduce.apply(factor).divide(point) != null)
+            .map(factor -> "where " + factor + " vanishes")
+            .filter(text -> text.length() <= LONGEST_SHOWN)
+            .findFirst()
+            .orElse("at a zero of the norm of radicand " + norms.size());
+    return new MathException(
+        "this is not a Belyi map: it is ramified " + place,
         "only " + x + " = 0, 1 and infinity may be branch points");
   }
 
   /** In characteristic 0, one that keeps the components and every index of the storeys so far. */
   Reduction goodReduction() {
     CyclotomicConstants constants = (CyclotomicConstants) tower.constants;
-        List<Dense> integral = new ArrayList<>(norms);
+    List<Dense> integral = new ArrayList<>(norms);
     integral.add(TowerReader.dense(constants, points, x));
     for (int level = 1; level <= tower.height(); level++) {
       integral.addAll(tower.radicand(level).coefficients().values());

@@ -25,7 +25,8 @@ final class ChineseRemainders {
     return lifted;
   }
 
-  private static Combination combine(List<PrimeField> fields, List<long[]> images, int from, int to) {
+  private static Combination combine(
+      List<PrimeField> fields, List<long[]> images, int from, int to) {
     if (to - from == 1) {
       return share(fields, fields.get(from), images.get(from));
     }

@@ -1,6 +1,5 @@
 package brd.monodromy;
 
-import java.util.Arrays;
 import brd.job.Job;
 import brd.job.MathException;
 import brd.job.Memory;
@@ -8,6 +7,7 @@ import brd.job.Parallel;
 import brd.number.Dyadic;
 import brd.number.Primes;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,7 +19,7 @@ import java.util.List;
 final class CriticalValues {
 
   private static final double MAX_WORK = 1e12;
-private static final int MAX_LENGTH = 20_000;
+  private static final int MAX_LENGTH = 20_000;
 
   private CriticalValues() {}
 
@@ -36,11 +36,15 @@ private static final int MAX_LENGTH = 20_000;
   /** About how many there are: their number modulo one prime, or a bound if that is dear. */
   static long estimate(Bivariate f) {
     long bound = degreeBound(f);
-    if (bound >= MAX_LENGTH || (double) bound * f.degreeInX() * f.degreeInX() > 1e9) { return bound; }
+    if (bound >= MAX_LENGTH || (double) bound * f.degreeInX() * f.degreeInX() > 1e9) {
+      return bound;
+    }
     PrimeField field = PrimeField.fields(0, 1, f.column(f.degreeInX())).get(0);
     long[] image = resultant(f, (int) bound + 1, field);
     int length = image.length;
-    while (length > 0 && image[length - 1] == 0) { length--; }
+    while (length > 0 && image[length - 1] == 0) {
+      length--;
+    }
     return length < 2 ? 0 : Radical.lowestTerms(Arrays.copyOf(image, length), field).length / 2;
   }
 
@@ -61,7 +65,8 @@ private static final int MAX_LENGTH = 20_000;
     double bits = (n - 0.5) * Dyadic.of(row).log2() + n * Math.log(n) / Math.log(2) + 4;
     double primeCount = Math.ceil(bits / PrimeField.BITS);
     double length = degreeBound(f) + 1.0;
-    if (primeCount * length * (n * (2.0 * n + f.degreeInT()) + length) > MAX_WORK || length > MAX_LENGTH) {
+    if (primeCount * length * (n * (2.0 * n + f.degreeInT()) + length) > MAX_WORK
+        || length > MAX_LENGTH) {
       throw new MathException(
           "the discriminant may have degree "
               + Memory.figure(length - 1)

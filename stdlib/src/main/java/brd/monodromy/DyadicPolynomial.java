@@ -16,13 +16,13 @@ final class DyadicPolynomial {
 
   private final List<Dyadic> coefficients;
   private final Wide[] rounded;
- private final boolean isZero;
+  private final boolean isZero;
 
   /** From the constant term up. */
   DyadicPolynomial(List<Dyadic> coefficients) {
     this.coefficients = coefficients;
     rounded = coefficients.stream().map(Wide::of).toArray(Wide[]::new);
- isZero = coefficients.stream().allMatch(Dyadic::isZero);
+    isZero = coefficients.stream().allMatch(Dyadic::isZero);
   }
 
   static DyadicPolynomial of(List<BigInteger> coefficients) {

@@ -104,7 +104,8 @@ final class PlaneCurve implements Curve {
 
   @Override
   public int cheapLoops() {
-    long points = factors.size() == 1 && moves(factors.get(0)) ? CriticalValues.estimate(factors.get(0)) : 0;
+    long points =
+        factors.size() == 1 && moves(factors.get(0)) ? CriticalValues.estimate(factors.get(0)) : 0;
     return points > 150 ? (int) Math.min(RandomLoops.PATIENCE, points / 40) : 0;
   }
 

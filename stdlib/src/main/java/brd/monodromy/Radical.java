@@ -37,7 +37,11 @@ final class Radical {
     while (degree > 1) {
       List<PrimeField> current = batch;
       long[][] found = new long[batch.size()][];
-      Parallel.run(found.length, i -> found[i] = lowestTerms(f.stream().mapToLong(current.get(i)::of).toArray(), current.get(i)));
+      Parallel.run(
+          found.length,
+          i ->
+              found[i] =
+                  lowestTerms(f.stream().mapToLong(current.get(i)::of).toArray(), current.get(i)));
       for (int i = 0; i < found.length; i++) {
         if (!images.isEmpty() && found[i].length > images.get(0).length) {
           fields.clear();

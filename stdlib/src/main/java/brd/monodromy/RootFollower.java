@@ -268,7 +268,7 @@ final class RootFollower {
     Wide[] c = shifted(lead, terms, 1 << 28);
     store(n, c, null, c[0].inverse(), step);
     Wide[][] powers = powers(Wide.of(t), terms);
- Wide[][] sizesOfPowers = powers(Wide.of(t).abs(), terms);
+    Wide[][] sizesOfPowers = powers(Wide.of(t).abs(), terms);
     for (int j = 0; j < n; j++) {
       Wide factor = denominators[j].times(c[0]).inverse();
       Values known = values[j] == null ? valuesAt(j, DyadicPolynomial.DOUBLE_BITS) : values[j];

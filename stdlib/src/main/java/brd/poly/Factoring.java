@@ -45,7 +45,8 @@ final class Factoring<E> {
   /** The monic irreducible factors, with repeats. Their product is checked. */
   static List<Polynomial> factors(Polynomial f, Scalar adjoined) {
     int conductor = adjoined instanceof Cyclotomic ? conductor(scalars(adjoined, List.of(f))) : 1;
-    List<Polynomial> factors = conductor > 1 ? CyclotomicFactors.of(f, conductor) : overPrimeOrFinite(f, adjoined);
+    List<Polynomial> factors =
+        conductor > 1 ? CyclotomicFactors.of(f, conductor) : overPrimeOrFinite(f, adjoined);
     if (!factors.stream().reduce(f.constant(1), Polynomial::multiply).equals(f.monic())) {
       throw new IllegalStateException("the factors have the wrong product");
     }
@@ -53,12 +54,20 @@ final class Factoring<E> {
   }
 
   private static List<Polynomial> overPrimeOrFinite(Polynomial f, Scalar adjoined) {
-    Scalar generator = adjoined instanceof Cyclotomic ? Cyclotomic.ONE : field(scalars(adjoined, List.of(f))).generator();
-    return new Irreducibles(generator, g -> Interruptible.call(() -> over(generator, List.of(g)).factorsOf(g))).of(f);
+    Scalar generator =
+        adjoined instanceof Cyclotomic
+            ? Cyclotomic.ONE
+            : field(scalars(adjoined, List.of(f))).generator();
+    return new Irreducibles(
+            generator, g -> Interruptible.call(() -> over(generator, List.of(g)).factorsOf(g)))
+        .of(f);
   }
 
   private static GaloisField field(List<Scalar> scalars) {
-    return scalars.stream().map(c -> ((FiniteFieldElement) c).field()).reduce(GaloisField::join).orElseThrow();
+    return scalars.stream()
+        .map(c -> ((FiniteFieldElement) c).field())
+        .reduce(GaloisField::join)
+        .orElseThrow();
   }
 
   private static List<Scalar> scalars(Scalar adjoined, List<Polynomial> polynomials) {
@@ -80,7 +89,8 @@ final class Factoring<E> {
 
   private static Factoring<?> over(Scalar adjoined, List<Polynomial> polynomials) {
     List<Scalar> scalars = scalars(adjoined, polynomials);
-    if (adjoined instanceof FiniteFieldElement) { return finite(field(scalars));
+    if (adjoined instanceof FiniteFieldElement) {
+      return finite(field(scalars));
     }
     int conductor = conductor(scalars);
     return conductor == 1
@@ -137,7 +147,9 @@ final class Factoring<E> {
       factors.addAll(Collections.nCopies(content.exponentAt(i), variable));
     }
     Polynomial rest = requireNonNull(f.divide(Polynomial.of(f.one(), content)));
-    if (rest.isConstant()) { return factors; }
+    if (rest.isConstant()) {
+      return factors;
+    }
     List<Indeterminate> variables = rest.indeterminates();
     PolynomialFactorDecomposition<MultivariatePolynomial<E>> found =
         PolynomialMethods.Factor(convert(rest, variables));

@@ -132,10 +132,13 @@ class PolynomialTest {
     int weight = source.random.nextInt(1, 4);
     List<Polynomial.Term> terms = new ArrayList<>();
     for (Polynomial.Term term : f.terms()) {
-      Monomial power = Monomial.of(VARIABLES.get(1), weight * (f.degree() - term.monomial().degree()));
+      Monomial power =
+          Monomial.of(VARIABLES.get(1), weight * (f.degree() - term.monomial().degree()));
       terms.add(new Polynomial.Term(term.coefficient(), term.monomial().multiply(power)));
     }
-    assertEquals(f.factors(source.generator).size(), Polynomial.sum(f.one(), terms).factors(source.generator).size());
+    assertEquals(
+        f.factors(source.generator).size(),
+        Polynomial.sum(f.one(), terms).factors(source.generator).size());
   }
 
   /** FiniteField finds its Conway polynomials in another way. */

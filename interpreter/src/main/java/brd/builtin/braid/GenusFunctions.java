@@ -31,7 +31,6 @@ import brd.value.RecordValue;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Triples, obstructions and the symmetric genus. */
@@ -52,15 +51,7 @@ public final class GenusFunctions {
       example =
           "brd> List(TripleClasses(MathieuGroup(12), [\"2A\", \"3B\", \"5A\"]), c -> [c.order, c.size]);\n[ [ 60, 10 ], [ 60, 10 ] ]")
   public static ListValue tripleClasses(PermGroup group, ListValue classes, Options options) {
-    String method =
-        options.get(
-            "method",
-            "\"exact\" or \"random\"",
-            value ->
-                Set.of("exact", "random").contains(String.valueOf(Kinds.string(value)))
-                    ? Kinds.string(value)
-                    : null,
-            "exact");
+    String method = options.choice("method", List.of("exact", "random"), "exact");
     BigInteger count = options.optional("count", "an integer", Numbers::integer);
     List<ConjugacyClass> type = ConjugacyClassValue.resolveAll(group, classes);
     if (method.equals("exact")) {

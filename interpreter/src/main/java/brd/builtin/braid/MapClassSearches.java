@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 /** MapClass's commands that find orbits, with its reports. */
 @Topic("MapClass")
 public final class MapClassSearches {
+  private static final String OPTIONS =
+      "OutputStyle SaveOrbit MaximumWeight MinimumWeight InitialWeight BumpUp KnockDown InitialNumberOfRandomTuples";
+
   private static final String STYLES = "\"silent\", \"single-line\" or \"full\"";
 
   private MapClassSearches() {}
@@ -43,16 +46,7 @@ public final class MapClassSearches {
 
   @Builtin(
       name = "AllMCOrbits",
-      options = {
-        "OutputStyle",
-        "SaveOrbit",
-        "MaximumWeight",
-        "MinimumWeight",
-        "InitialWeight",
-        "BumpUp",
-        "KnockDown",
-        "InitialNumberOfRandomTuples"
-      },
+      options = OPTIONS,
       doc =
           """
           The orbits of the mapping class group on the tuples over this genus with branch cycles from these classes, as MapClass's records, longest first. The component `orbit` of each is the braid orbit.
@@ -76,16 +70,7 @@ public final class MapClassSearches {
 
   @Builtin(
       name = "GeneratingMCOrbits",
-      options = {
-        "OutputStyle",
-        "SaveOrbit",
-        "MaximumWeight",
-        "MinimumWeight",
-        "InitialWeight",
-        "BumpUp",
-        "KnockDown",
-        "InitialNumberOfRandomTuples"
-      },
+      options = OPTIONS,
       doc = "As AllMCOrbits, for the tuples that generate the group.",
       example =
           """
@@ -99,16 +84,7 @@ public final class MapClassSearches {
 
   @Builtin(
       name = "AllMCOrbitsCore",
-      options = {
-        "OutputStyle",
-        "SaveOrbit",
-        "MaximumWeight",
-        "MinimumWeight",
-        "InitialWeight",
-        "BumpUp",
-        "KnockDown",
-        "InitialNumberOfRandomTuples"
-      },
+      options = OPTIONS,
       doc =
           "As AllMCOrbits, under the mapping classes that keep a partition, given by the lengths of its parts, until the orbits account for `constant` tuples.",
       example =
@@ -132,16 +108,7 @@ public final class MapClassSearches {
 
   @Builtin(
       name = "GeneratingMCOrbitsCore",
-      options = {
-        "OutputStyle",
-        "SaveOrbit",
-        "MaximumWeight",
-        "MinimumWeight",
-        "InitialWeight",
-        "BumpUp",
-        "KnockDown",
-        "InitialNumberOfRandomTuples"
-      },
+      options = OPTIONS,
       doc = "As AllMCOrbitsCore, for the tuples that generate the group.",
       example =
           "brd> Length(GeneratingMCOrbitsCore(SymmetricGroup(3), 1, [(1,2,3)], [1], 18 : OutputStyle := \"silent\"));\n1")
@@ -158,16 +125,7 @@ public final class MapClassSearches {
 
   @Builtin(
       name = "MappingClassOrbit",
-      options = {
-        "OutputStyle",
-        "SaveOrbit",
-        "MaximumWeight",
-        "MinimumWeight",
-        "InitialWeight",
-        "BumpUp",
-        "KnockDown",
-        "InitialNumberOfRandomTuples"
-      },
+      options = OPTIONS,
       doc =
           "The record for the orbit of one tuple; or fail if it does not satisfy the relation, or its branch cycles are not conjugate to those of `principalTuple`.",
       example =

@@ -14,6 +14,7 @@ import brd.value.Kinds;
 import brd.value.Options;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,23 +50,9 @@ final class OrbitOptions {
                 group,
                 options.get("product", "a permutation", Kinds::perm, Perm.IDENTITY),
                 "the option `product`"));
-    result =
-        result.withMethod(
-            options.get(
-                "method",
-                "\"enumerate\", \"levels\" or \"nodes\"",
-                OrbitOptions::method,
-                BraidOptions.Method.CHEAPEST));
+    String method = options.choice("method", List.of("enumerate", "levels", "nodes"), "cheapest");
+    result = result.withMethod(BraidOptions.Method.valueOf(method.toUpperCase(Locale.ROOT)));
     return withBraids(withAction(result, options, group), options, length);
-  }
-
-  private static BraidOptions.@Nullable Method method(Object value) {
-    return switch (String.valueOf(Kinds.string(value))) {
-      case "enumerate" -> BraidOptions.Method.ENUMERATE;
-      case "levels" -> BraidOptions.Method.LEVELS;
-      case "nodes" -> BraidOptions.Method.NODES;
-      default -> null;
-    };
   }
 
   private static BraidOptions withAction(BraidOptions result, Options options, PermGroup group) {

@@ -170,7 +170,6 @@ public final class InputOutput {
 
   @Builtin(
       name = "Read",
-      callsBack = true,
       doc =
           "Runs a file. It is sought beside the calling file, then in the folders of BRD_PATH, then in the current one.",
       example = "brd> f := TmpName();; PrintTo(f, \"x := 7;\"); Read(f); x;\n7")

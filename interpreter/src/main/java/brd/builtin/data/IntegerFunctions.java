@@ -210,7 +210,7 @@ public final class IntegerFunctions {
   }
 
   @Builtin(
-      name = "FactorsInt Factors",
+      name = "Factors FactorsInt",
       doc =
           "The prime factors, increasing, with the sign of n on the first. Of a polynomial, the irreducible factors over the field of its coefficients or of a ring; all but the first are monic.",
       example = "brd> FactorsInt(-12);\n[ -2, 2, 3 ]")

@@ -9,6 +9,7 @@ import brd.value.Copies;
 import brd.value.Domain;
 import brd.value.Key;
 import brd.value.Kinds;
+import brd.value.ListSearch;
 import brd.value.ListValue;
 import brd.value.Order;
 import java.math.BigInteger;
@@ -193,7 +194,7 @@ public final class Lists {
 
   @Form("Position")
   public static @Nullable Long position(ListValue list, Object value, int from) {
-    return positionOrFail(list.indexOf(value, Kinds.atLeast(0, "from", from)));
+    return positionOrFail(ListSearch.indexOf(list, value, Kinds.atLeast(0, "from", from)));
   }
 
   @Builtin(
@@ -202,7 +203,9 @@ public final class Lists {
       example = "brd> Positions([3, 1, 3], 3);\n[ 1, 3 ]")
   public static ListValue positions(ListValue list, Object value) {
     ListValue positions = new ListValue();
-    for (long at = list.indexOf(value, 0); at >= 0; at = list.indexOf(value, at + 1)) {
+    for (long at = ListSearch.indexOf(list, value, 0);
+        at >= 0;
+        at = ListSearch.indexOf(list, value, at + 1)) {
       positions.add(at + 1);
     }
     return positions;

@@ -9,6 +9,7 @@ import brd.value.Copies;
 import brd.value.Fail;
 import brd.value.FunctionValue;
 import brd.value.Kinds;
+import brd.value.ListSearch;
 import brd.value.ListValue;
 import brd.value.Matrices;
 import brd.value.Order;
@@ -131,7 +132,7 @@ public final class Predicates {
       example = "brd> IsSet([1, 1]);\nfalse")
   public static boolean isSet(Object value) {
     ListValue list = Kinds.list(value);
-    return list != null && list.isSet();
+    return list != null && ListSearch.isSet(list);
   }
 
   @Builtin(

@@ -12,6 +12,7 @@ import brd.value.Domain;
 import brd.value.FunctionValue;
 import brd.value.Key;
 import brd.value.Kinds;
+import brd.value.ListSearch;
 import brd.value.ListValue;
 import brd.value.Order;
 import brd.value.Sorting;
@@ -41,7 +42,7 @@ public final class Sets {
       doc = "Sorts a list in place, by < or by the function `less`.",
       example = "brd> l := [2, 3, 1];; Sort(l, {a, b} -> a > b); l;\n[ 3, 2, 1 ]")
   public static void sort(ListValue list) {
-    if (!(list.isRange() && list.isSet() && list.isMutable())) {
+    if (!(list.isRange() && ListSearch.isSet(list) && list.isMutable())) {
       Object[] entries = list.toArray();
       rearrange(list, entries, Sorting.order(entries));
     }
@@ -177,12 +178,12 @@ public final class Sets {
       doc = "Where a value is, or would go, in a sorted list.",
       example = "brd> PositionSorted([1, 3, 5], 4);\n3")
   public static long positionSorted(ListValue list, Object value) {
-    return list.lowerBound(value) + 1;
+    return ListSearch.lowerBound(list, value) + 1;
   }
 
   private static ListValue requireSet(ListValue set) {
     return Kinds.require(
-        set.isSet() ? set : null, "`set`", "a strictly sorted list, as Set makes", set);
+        ListSearch.isSet(set) ? set : null, "`set`", "a strictly sorted list, as Set makes", set);
   }
 
   @Builtin(
@@ -190,7 +191,7 @@ public final class Sets {
       doc = "Puts a value into a set, in place.",
       example = "brd> s := [1, 5];; AddSet(s, 3); s;\n[ 1, 3, 5 ]")
   public static void addSet(ListValue set, Object value) {
-    requireSet(set).setMembership(value, true);
+    ListSearch.setMembership(requireSet(set), value, true);
   }
 
   @Builtin(
@@ -198,7 +199,7 @@ public final class Sets {
       doc = "Takes a value out of a set, in place, if it is there.",
       example = "brd> s := [1, 5];; RemoveSet(s, 5); s;\n[ 1 ]")
   public static void removeSet(ListValue set, Object value) {
-    requireSet(set).setMembership(value, false);
+    ListSearch.setMembership(requireSet(set), value, false);
   }
 
   @Builtin(

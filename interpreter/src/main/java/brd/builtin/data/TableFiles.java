@@ -53,12 +53,11 @@ public final class TableFiles {
         Kinds.require(
             Kinds.listOf(records, Kinds::record), "`records`", "a list of records", records);
     String ending = file.substring(file.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    String format = options.get("format", "\"csv\" or \"json\"", Kinds::string, ending);
-    if (!format.equals("csv") && !format.equals("json")) {
-      throw options.get("format") != null
-          ? options.bad("format", "\"csv\" or \"json\"")
-          : new BrdError(
-              "the file's name must end in .csv or .json", "or give format := \"csv\" or \"json\"");
+    List<String> formats = List.of("csv", "json");
+    String format = options.choice("format", formats, ending);
+    if (!formats.contains(format)) {
+      throw new BrdError(
+          "the file's name must end in .csv or .json", "or give format := \"csv\" or \"json\"");
     }
     List<String> columns = columns(rows, options);
     TextFiles.replace(file, format.equals("csv") ? csv(rows, columns) : Json.of(rows, columns));

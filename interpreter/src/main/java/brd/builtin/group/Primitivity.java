@@ -11,6 +11,7 @@ import brd.value.BrdError;
 import brd.value.Context;
 import brd.value.Copies;
 import brd.value.Kinds;
+import brd.value.ListSearch;
 import brd.value.ListValue;
 import brd.value.Sorting;
 import java.math.BigInteger;
@@ -152,7 +153,7 @@ public final class Primitivity {
         seed == null
             ? new int[0]
             : Arrays.stream(seed.toArray())
-                .mapToInt(point -> (int) ListValue.of(on.points).indexOf(point, 0))
+                .mapToInt(point -> (int) ListSearch.indexOf(ListValue.of(on.points), point, 0))
                 .toArray();
     if (Arrays.stream(positions).anyMatch(position -> position < 0)) {
       throw new BrdError("the seed must lie in the domain", "");

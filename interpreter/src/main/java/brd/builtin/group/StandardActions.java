@@ -5,6 +5,7 @@ import brd.codegen.Topic;
 import brd.value.Arithmetic;
 import brd.value.Copies;
 import brd.value.Kinds;
+import brd.value.ListSearch;
 import brd.value.ListValue;
 import brd.value.Order;
 import brd.value.Sorting;
@@ -39,7 +40,7 @@ public final class StandardActions {
       Arrays.sort(images, Order::compare);
     }
     ListValue image = ListValue.wrap(images);
-    image = asSet && !image.isSet() ? Sorting.set(image) : image;
+    image = asSet && !ListSearch.isSet(image) ? Sorting.set(image) : image;
     return list.isMutable() ? image : Copies.freeze(image);
   }
 

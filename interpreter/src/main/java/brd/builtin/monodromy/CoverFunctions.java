@@ -83,7 +83,7 @@ public final class CoverFunctions {
         .filter(q -> !q.isConstant())
         .forEach(nonzero::add);
     BranchedCover.Solver solver =
-        switch (method(options, "total degree", "monodromy")) {
+        switch (options.choice("method", List.of("total degree", "monodromy"), "")) {
           case "total degree" -> BranchedCover.Solver.TOTAL_DEGREE;
           case "monodromy" -> BranchedCover.Solver.MONODROMY;
           default -> BranchedCover.Solver.AUTOMATIC;
@@ -107,18 +107,6 @@ public final class CoverFunctions {
               ? PolynomialValue.function(entry)
               : RationalFunction.of(Polynomial.of(constant));
         });
-  }
-
-  /** The option `method`, which must be one of these; the empty string if it is not given. */
-  private static String method(Options options, String... choices) {
-    return options.get(
-        "method",
-        "\"" + String.join("\" or \"", choices) + "\"",
-        value ->
-            List.of(choices).contains(String.valueOf(Kinds.string(value)))
-                ? Kinds.string(value)
-                : null,
-        "");
   }
 
   private static BranchedCover.Method groupMethod(String name) {
@@ -179,7 +167,7 @@ public final class CoverFunctions {
   @Builtin(
       name = "BranchCycles",
       doc =
-          "The MonodromyTuple, and then the loop round infinity if that is a branch point. The product is (), so it goes into Genus, BraidOrbit and Draw.",
+          "The MonodromyTuple, and then the loop round infinity if that is a branch point. The product is (), so it goes into Genus, BraidOrbit and Draw. For a Belyi map, the entries other than ().",
       example = X + "brd> List(BranchCycles(x^3 - 3*x), Order);\n[ 2, 2, 3 ]")
   public static List<Perm> branchCycles(Source cover) {
     return branching(cover.cover()).cycles();
@@ -201,14 +189,15 @@ public final class CoverFunctions {
       options = "method",
       doc =
           """
-          The group that the MonodromyTuple generates: the Galois group over C. For a large cover a few random loops are tried first, and kept if they reach an upper bound. Certainty says how sure the group is.
+          The group that the MonodromyTuple generates: the Galois group over C. It takes a Belyi map too. For a large cover a few random loops are tried first, and kept if they reach an upper bound. Certainty says how sure the group is.
 
           - `method := "branch points"` always uses the tuple.
           - `method := "loops"` uses only random loops, and may give a subgroup.
           """,
       example = QUARTIC + "brd> Size(MonodromyGroup(cover));\n8")
   public static PermGroup monodromyGroup(Options options, Source cover) {
-    Monodromy monodromy = monodromy(cover.cover(), method(options, "branch points", "loops"));
+    Monodromy monodromy =
+        monodromy(cover.cover(), options.choice("method", List.of("branch points", "loops"), ""));
     monodromy.group().attribute(Certainty.class, Certainty.class, monodromy::certainty);
     return monodromy.group();
   }
@@ -245,7 +234,7 @@ public final class CoverFunctions {
 
   /** The method for the group, or null for the trace test. It notes how sure the answer will be. */
   private static BranchedCover.@Nullable Method groupOrTrace(Options options, BranchedCover cover) {
-    String method = method(options, "trace", "branch points", "loops");
+    String method = options.choice("method", List.of("trace", "branch points", "loops"), "");
     if (method.equals("trace")) {
       note("the decomposition of the fibre product", cover, cover.traceCertainty());
       return null;

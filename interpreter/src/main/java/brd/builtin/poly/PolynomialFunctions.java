@@ -172,12 +172,12 @@ public final class PolynomialFunctions {
     return f.divideWithRemainder(g);
   }
 
-  @Form("FactorsInt")
+  @Form("Factors")
   public static List<Polynomial> factors(Polynomial f) {
     return f.factors(f.one());
   }
 
-  @Form("FactorsInt")
+  @Form("Factors")
   public static List<Polynomial> factors(RingValue ring, Polynomial f) {
     if (!ring.variables().containsAll(f.indeterminates())
         || !f.terms().stream()

@@ -13,30 +13,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * The symmetric or alternating group on some points. Transversals are transpositions or 3-cycles.
  */
-public final class GiantChain extends Chain {
-  // The base is points[from], points[from + 1], ...; place is the inverse list, with -1 elsewhere.
-  private final int[] points;
-  private final int[] place;
-  private final int from;
+public final class GiantChain extends TablelessChain {
   private final boolean alternating;
   private volatile @Nullable Chain next;
   private volatile @Nullable List<int[]> generators;
 
   private GiantChain(int[] points, int[] place, int from, boolean alternating) {
-    super(place.length);
-    this.points = points;
-    this.place = place;
-    this.from = from;
+    super(points, place, from);
     this.alternating = alternating;
   }
 
   public static Chain of(int degree, int[] points, boolean alternating) {
-    int[] place = new int[degree];
-    Arrays.fill(place, -1);
-    for (int i = 0; i < points.length; i++) {
-      place[points[i]] = i;
-    }
-    return level(points, place, 0, alternating);
+    return level(points, places(degree, points), 0, alternating);
   }
 
   private static Chain level(int[] points, int[] place, int from, boolean alternating) {
@@ -52,31 +40,6 @@ public final class GiantChain extends Chain {
   @Override
   public boolean isGiant() {
     return true;
-  }
-
-  @Override
-  public boolean isTrivial() {
-    return false;
-  }
-
-  @Override
-  public int point() {
-    return points[from];
-  }
-
-  @Override
-  public int orbitSize() {
-    return points.length - from;
-  }
-
-  @Override
-  public int orbitPoint(int index) {
-    return points[from + index];
-  }
-
-  @Override
-  public boolean inOrbit(int point) {
-    return place[point] >= from;
   }
 
   @Override

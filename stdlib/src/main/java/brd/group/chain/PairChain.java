@@ -13,30 +13,18 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The group S2 wr S_m of all permutations that keep m pairs, held without tables. */
-final class PairChain extends Chain {
+/** The group S2 wr S_m of all permutations that keep each points[2k] paired with points[2k + 1]. */
+final class PairChain extends TablelessChain {
   private static final int LEAST_POINTS = 64;
 
-  // Pair k is points[2k] and points[2k + 1]; place is the inverse list, with -1 elsewhere.
-  private final int[] points;
-  private final int[] place;
-  private final int from;
   private volatile @Nullable Chain next;
 
   private PairChain(int[] points, int[] place, int from) {
-    super(place.length);
-    this.points = points;
-    this.place = place;
-    this.from = from;
+    super(points, place, from);
   }
 
   private static Chain of(int degree, int[] points) {
-    int[] place = new int[degree];
-    Arrays.fill(place, -1);
-    for (int i = 0; i < points.length; i++) {
-      place[points[i]] = i;
-    }
-    return new PairChain(points, place, 0);
+    return new PairChain(points, places(degree, points), 0);
   }
 
   /**
@@ -122,31 +110,6 @@ final class PairChain extends Chain {
       }
     }
     return false;
-  }
-
-  @Override
-  public boolean isTrivial() {
-    return false;
-  }
-
-  @Override
-  public int point() {
-    return points[from];
-  }
-
-  @Override
-  public int orbitSize() {
-    return points.length - from;
-  }
-
-  @Override
-  public int orbitPoint(int index) {
-    return points[from + index];
-  }
-
-  @Override
-  public boolean inOrbit(int point) {
-    return place[point] >= from;
   }
 
   /** An involution: it exchanges the point with the base point, and their partners. */
