@@ -14,14 +14,19 @@ import org.jspecify.annotations.Nullable;
  * the last two moves meet every tuple, and those stay within a small subtree and seldom conjugate.
  */
 final class TreeBraider {
-  private static final int RANKS_PER_TASK = 1 << 13;
+  private static final int LEAST_TASK = 1 << 13;
+  private static final int LARGEST_TASK = 1 << 20;
 
   private final TupleTree tree;
   private final SharedUnionFind sets;
+  // Threads that join in one subtree fight over its cache lines, so a task is as long as may be.
+  private final int ranksPerTask;
 
   private TreeBraider(TupleTree tree) {
     this.tree = tree;
     sets = new SharedUnionFind(tree.size());
+    int share = Integer.highestOneBit(tree.size() / Parallel.threads() / 16);
+    ranksPerTask = Math.max(LEAST_TASK, Math.min(LARGEST_TASK, share));
   }
 
   static SharedUnionFind join(TupleTree tree, int[] colours) {
@@ -30,7 +35,7 @@ final class TreeBraider {
     List<int[]> words = Words.fewKeeping(colours);
     // roots[k] marks one tuple from each orbit of the generators that begin at k or later.
     long[] @Nullable [] roots = new long[depth + 1][];
-    int tasks = (tree.size() + RANKS_PER_TASK - 1) / RANKS_PER_TASK;
+    int tasks = braider.tasks();
     try (Job job = Job.begin("applying braids", 3L * tasks)) {
       boolean exchange = colours[depth - 1] == colours[depth];
       Parallel.runWith(tasks, () -> braider.new LastMove(exchange, job));
@@ -54,13 +59,17 @@ final class TreeBraider {
     return braider.sets;
   }
 
+  private int tasks() {
+    return (int) ((tree.size() + ranksPerTask - 1L) / ranksPerTask);
+  }
+
   private long[] roots(long @Nullable [] among) {
     long[] roots = new long[(tree.size() + 63) / 64];
     Parallel.run(
-        (tree.size() + RANKS_PER_TASK - 1) / RANKS_PER_TASK,
+        tasks(),
         task -> {
-          for (int block = task * (RANKS_PER_TASK / 64);
-              block < Math.min(roots.length, (task + 1) * (RANKS_PER_TASK / 64));
+          for (int block = task * (ranksPerTask / 64);
+              block < Math.min(roots.length, (task + 1) * (ranksPerTask / 64));
               block++) {
             roots[block] = rootsIn(block, chosen(among, block));
           }
@@ -97,8 +106,8 @@ final class TreeBraider {
 
     @Override
     public void accept(int task) {
-      int end = (int) Math.min(tree.size(), (task + 1L) * RANKS_PER_TASK);
-      for (int rank = task * RANKS_PER_TASK; rank < end; ) {
+      int end = (int) Math.min(tree.size(), (task + 1L) * ranksPerTask);
+      for (int rank = task * ranksPerTask; rank < end; ) {
         rank = joinSiblings(rank, end);
       }
       job.advance(1);
@@ -155,8 +164,8 @@ final class TreeBraider {
 
     @Override
     public void accept(int task) {
-      int end = Math.min((tree.size() + 63) / 64, (task + 1) * (RANKS_PER_TASK / 64));
-      for (int block = task * (RANKS_PER_TASK / 64); block < end; block++) {
+      int end = Math.min((tree.size() + 63) / 64, (task + 1) * (ranksPerTask / 64));
+      for (int block = task * (ranksPerTask / 64); block < end; block++) {
         for (long bits = chosen(marks, block); bits != 0; bits &= bits - 1) {
           join(64 * block + Long.numberOfTrailingZeros(bits));
         }
