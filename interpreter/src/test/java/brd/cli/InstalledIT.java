@@ -29,6 +29,17 @@ class InstalledIT {
             "mkdir bin; ln -s \"$BRD\" bin/brd; chmod +x job; PATH=$PWD/bin:$PATH; ./job '--a b'"));
   }
 
+  /** Java 17 never compiles a method that was in the compiler's queue when it was archived. */
+  @Test
+  void classesAreArchivedWithTheCompilerOff() throws Exception {
+    Files.createDirectories(folder.resolve("bin"));
+    Files.writeString(folder.resolve("bin/java"), "#!/bin/sh\necho \"$@\" >> calls\n");
+    Run run =
+        shell(
+            "chmod +x bin/java; mkdir lib; cp \"$BRD\" brd; JAVA_HOME=$PWD ./brd; grep ArchiveClassesAtExit calls");
+    assertTrue(run.out().contains(" -Xint "), run.out() + run.err());
+  }
+
   @Test
   void theJarRunsAloneAndTakesMemory() throws Exception {
     String java =
