@@ -6,20 +6,38 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Stable sorts of values. */
 public final class Sorting {
+  private static final int DIGIT_BITS = 11;
+  private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
+
   private Sorting() {}
 
   /** The positions of the keys in increasing order. */
   public static int[] order(Object[] keys) {
-    long[] packed = sortedIntegers(keys);
-    if (packed == null) {
-      return orderByComparing(keys);
+    return order(keys.length, i -> keys[i]);
+  }
+
+  /** The same for keys that are asked for once each, in turn. While they are ints, none is kept. */
+  public static int[] order(int count, IntFunction<Object> keyAt) {
+    long[] packed = new long[count];
+    for (int i = 0; i < count; i++) {
+      Object key = keyAt.apply(i);
+      if (!(key instanceof Long n) || n != n.intValue()) {
+        Object[] keys = new Object[count];
+        for (int j = 0; j < count; j++) {
+          keys[j] = j < i ? (Object) (packed[j] >> 32) : j == i ? key : keyAt.apply(j);
+        }
+        return orderByComparing(keys);
+      }
+      packed[i] = n << 32 | i;
     }
-    int[] order = new int[keys.length];
-    for (int i = 0; i < order.length; i++) {
+    packed = sortedByHighHalves(packed);
+    int[] order = new int[count];
+    for (int i = 0; i < count; i++) {
       order[i] = (int) packed[i];
     }
     return order;
@@ -38,37 +56,49 @@ public final class Sorting {
       }
       packed[i] = n << 32 | i;
     }
-    radixSortHighHalves(packed);
-    return packed;
+    return sortedByHighHalves(packed);
   }
 
-  /** Stable, so the low halves, which increase, need no passes. */
-  private static void radixSortHighHalves(long[] values) {
+  /**
+   * A radix sort, which uses up its argument. It is stable, so increasing low halves need no pass.
+   */
+  private static long[] sortedByHighHalves(long[] values) {
     if (values.length < 2000) {
       Arrays.sort(values);
-      return;
+      return values;
+    }
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (long value : values) {
+      least = Math.min(least, value >> 32);
+      most = Math.max(most, value >> 32);
     }
     long[] from = values;
     long[] to = new long[values.length];
-    for (int shift = 32; shift < 64; shift += 8) {
-      scatter(from, to, shift);
+    for (int shift = 0; (most - least) >> shift != 0; shift += DIGIT_BITS) {
+      scatter(from, to, least, shift);
       long[] done = to;
       to = from;
       from = done;
     }
+    return from;
   }
 
-  private static void scatter(long[] from, long[] to, int shift) {
-    int[] starts = new int[257];
+  private static void scatter(long[] from, long[] to, long least, int shift) {
+    int[] starts = new int[DIGIT_MASK + 2];
     for (long value : from) {
-      starts[((int) ((value ^ Long.MIN_VALUE) >>> shift) & 255) + 1]++;
+      starts[digit(value, least, shift) + 1]++;
     }
     for (int digit = 1; digit < starts.length; digit++) {
       starts[digit] += starts[digit - 1];
     }
     for (long value : from) {
-      to[starts[(int) ((value ^ Long.MIN_VALUE) >>> shift) & 255]++] = value;
+      to[starts[digit(value, least, shift)]++] = value;
     }
+  }
+
+  private static int digit(long value, long least, int shift) {
+    return (int) (((value >> 32) - least) >> shift) & DIGIT_MASK;
   }
 
   /** A merge sort, which ends whatever {@code less} answers. */
@@ -118,9 +148,10 @@ public final class Sorting {
     if (packed != null) {
       for (int i = 0; i < packed.length; i++) {
         if (i == 0 || packed[i] >> 32 != packed[i - 1] >> 32) {
-          set.add(packed[i] >> 32);
+          set.add(all[(int) packed[i]]);
         }
       }
+      set.sorted = true;
     } else {
       Object last = null;
       for (int position : orderByComparing(all)) {

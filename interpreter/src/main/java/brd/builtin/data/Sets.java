@@ -61,11 +61,7 @@ public final class Sets {
       example = "brd> l := [-3, 1, 2];; SortBy(l, AbsInt); l;\n[ 1, 2, -3 ]")
   public static void sortBy(Context context, ListValue list, FunctionValue f) {
     Object[] entries = list.toArray();
-    Object[] keys = new Object[entries.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = f.apply(context, entries[i]);
-    }
-    rearrange(list, entries, Sorting.order(keys));
+    rearrange(list, entries, Sorting.order(entries.length, i -> f.apply(context, entries[i])));
   }
 
   @Builtin(
