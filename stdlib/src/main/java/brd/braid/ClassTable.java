@@ -101,7 +101,8 @@ final class ClassTable {
 
   private void put(int number, int[] element, long key) {
     elements[number] = element;
-    inverses[number] = Images.inverse(element);
+    int[] inverse = Images.inverse(element);
+    inverses[number] = Arrays.equals(inverse, element) ? element : inverse;
     int slot = (int) (key >>> shift);
     while (slots[slot] != 0) {
       slot = (slot + 1) & (slots.length - 1);
