@@ -31,6 +31,7 @@ final class Elimination {
         .toList();
   }
 
+  /** Those that contain x. They are monic if there are several, so that repeats are equal. */
   private static List<Polynomial> factors(Polynomial f, Indeterminate x) {
     for (Indeterminate t : f.indeterminates()) {
       // Linear in t with coprime coefficients, as the cover of a rational function is.
@@ -38,7 +39,7 @@ final class Elimination {
         return f.degree(x) > 0 ? List.of(f) : List.of();
       }
     }
-    return f.factors(f.one()).stream().filter(g -> g.degree(x) > 0).toList();
+    return f.monic().factors(f.one()).stream().filter(g -> g.degree(x) > 0).toList();
   }
 
   /**

@@ -1,4 +1,5 @@
 package brd.monodromy;
+import brd.job.MathException;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -203,6 +204,38 @@ class BranchedCoverTest {
           exact.monodromy(Method.BRANCH_POINTS).group().order(),
           tracked.monodromy(Method.BRANCH_POINTS).group().order());
     }
+  }
+
+  /** A few terms of low degree, so that singular solutions, poles and symmetries are common. */
+  private static Polynomial sparse(SplittableRandom random) {
+    Polynomial sum = Polynomial.of(random.nextBoolean() ? X : Y).pow(2);
+    for (int term = random.nextInt(1, 4); term > 0; term--) {
+      sum =
+          sum.add(
+              constant(random.nextInt(2, 9))
+                  .multiply(Polynomial.of(X).pow(random.nextInt(3)))
+                  .multiply(Polynomial.of(Y).pow(random.nextInt(3)))
+                  .multiply(Polynomial.of(T).pow(random.nextInt(2))));
+    }
+    return sum;
+  }
+
+  /** The degree and the order of the group, or why there are none. */
+  private static String outcome(Solver solver, Polynomial... equations) {
+    try {
+      BranchedCover cover = cover(solver, equations);
+      return cover.degree() + " " + cover.monodromy(Method.BRANCH_POINTS).group().order();
+    } catch (MathException e) {
+      assertTrue(e.getMessage().contains("no isolated solutions"), e.getMessage());
+      return "none";
+    }
+  }
+
+  @Property(tries = 80, seed = "7")
+  void bothRoutesAgreeOnSparseSystems(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Polynomial[] equations = {sparse(random), sparse(random)};
+    assertEquals(outcome(Solver.TOTAL_DEGREE, equations), outcome(Solver.AUTOMATIC, equations));
   }
 
   @Property(tries = 8, seed = "5")
