@@ -2,6 +2,8 @@ package brd.homotopy;
 
 /** Gaussian elimination on a square matrix of complex doubles, with scaled partial pivoting. */
 final class ComplexLu {
+  private static final double RANGE = 1e250;
+
   private final int n;
 
   /** Rows of real and imaginary parts in turn. Factoring reorders and overwrites them. */
@@ -17,7 +19,10 @@ final class ComplexLu {
     inversePivots = new double[2 * n];
   }
 
-  /** Factors the matrix, in which row i counts times scales[i]. A singular one gives NaN later. */
+  /**
+   * Factors the matrix, in which row i counts times scales[i]. One that is singular, or near the
+   * end of the range of doubles, gives NaN later.
+   */
   void factor(double[] scales) {
     for (int i = 0; i < n; i++) {
       origin[i] = i;
@@ -40,9 +45,14 @@ final class ComplexLu {
       origin[best] = origin[k];
       origin[k] = from;
 
-      double inverseNorm = 1 / (pivot[at] * pivot[at] + pivot[at + 1] * pivot[at + 1]);
-      double pr = pivot[at] * inverseNorm;
-      double pi = -pivot[at + 1] * inverseNorm;
+      // An inverse that underflowed would make every Newton step zero, and any point a solution.
+      double width = Math.abs(pivot[at]) + Math.abs(pivot[at + 1]);
+      double scale = width > 1 / RANGE && width < RANGE ? 1 / width : Double.NaN;
+      double a = pivot[at] * scale;
+      double b = pivot[at + 1] * scale;
+      double factor = scale / (a * a + b * b);
+      double pr = a * factor;
+      double pi = -b * factor;
       inversePivots[at] = pr;
       inversePivots[at + 1] = pi;
       int end = 2 * n;

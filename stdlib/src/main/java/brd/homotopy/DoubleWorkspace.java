@@ -55,7 +55,7 @@ final class DoubleWorkspace extends Workspace {
     }
     lu.solve(right, step);
     noise = ROUNDING * norm(step);
-    extended = noise > (polishing ? 1e-13 : 1e-9);
+    extended = noise > (polishing ? 1e-13 : 1e-12);
     if (extended) {
       extendedResidual(segment, r);
     } else {

@@ -132,6 +132,10 @@ public final class Family {
     return equations;
   }
 
+  List<Terms> nonzero() {
+    return nonzero;
+  }
+
   /** The equations in a circuit, at these nodes for the unknowns and the parameters. */
   public int[] nodes(Circuit circuit, int[] at) {
     return equations.stream().mapToInt(f -> circuit.evaluate(f, at, unknowns)).toArray();

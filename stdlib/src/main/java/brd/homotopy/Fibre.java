@@ -9,13 +9,15 @@ import brd.number.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The nonsingular solutions of a family over one random point. They come from a start system if
  * that is small, and else from seeds. Either way they are then spread along random loops until
- * several in a row find no more, which fills every component that has been met.
+ * several in a row find no more, which fills every component that has been met. A small system is
+ * also counted exactly, and its fibre must agree.
  */
 @Internal
 public final class Fibre {
@@ -24,6 +26,7 @@ public final class Fibre {
 
   private static final int SEEDS = 96;
   private static final int MAX_RUNS = 4;
+  private static final int MAX_EFFORT = 4;
 
   private final Family family;
   private final List<Dyadic> base;
@@ -38,19 +41,50 @@ public final class Fibre {
   public Fibre(Family family, boolean byStartSystem) {
     this.family = family;
     base = Family.randomPoint(family.parameters(), 1, random);
-    isExhaustive = byStartSystem && solveByStartSystem();
-    if (!isExhaustive) {
-      Seeder seeder = new Seeder(family);
+    boolean isSolved = byStartSystem && solveByStartSystem();
+    if (!isSolved) {
       // With few parameters a loop can miss a sheet that close branch points attach, so seeds
       // matter.
+      Seeder seeder = new Seeder(family);
       for (int idle = 0; idle < (size() == 0 || family.parameters() <= 2 ? 8 : 2); ) {
-        boolean grew = addAll(seeder.seeds(base, SEEDS, random));
-        idle = grew ? 0 : idle + 1;
-        if (grew) {
-          spread(12);
-        }
+        idle = addAndSpread(seeder.seeds(base, SEEDS, random)) ? 0 : idle + 1;
       }
     }
+    isExhaustive = size() == TotalDegree.paths(family) || meetsExactCount() || isSolved;
+  }
+
+  /** Searches on until the fibre has as many sheets as a count finds; false if that is too slow. */
+  private boolean meetsExactCount() {
+    SplittableRandom primes = Seeds.random(0x6a11);
+    OptionalInt count = SheetCount.of(family, size(), primes);
+    if (count.isEmpty()) {
+      return false;
+    }
+    int degree = count.getAsInt();
+    for (int effort = 1; size() < degree && effort <= MAX_EFFORT; effort++) {
+      if (hasSmallStartSystem(family)) {
+        addAndSpread(new TotalDegree(family, 1 << effort).solve(base, effort, random).solutions());
+      }
+      if (size() < degree) {
+        addAndSpread(new Seeder(family).seeds(base, SEEDS << effort, random));
+      }
+    }
+    // Too low a count may be bad luck, but hardly twice.
+    degree = size() > degree ? SheetCount.of(family, size(), primes).orElse(degree) : degree;
+    if (size() != degree) {
+      throw new MathException(
+          "an exact count gives the cover " + degree + " sheets, but continuation found " + size(),
+          "rescale the unknowns, or eliminate all but one");
+    }
+    return true;
+  }
+
+  private boolean addAndSpread(List<Solution> found) {
+    boolean grew = addAll(found);
+    if (grew) {
+      spread(12);
+    }
+    return grew;
   }
 
   /** Bezout's number. */
@@ -64,7 +98,7 @@ public final class Fibre {
 
   /** Returns whether a clean run was confirmed: the loops, or another run, found nothing more. */
   private boolean solveByStartSystem() {
-    TotalDegree homotopy = new TotalDegree(family);
+    TotalDegree homotopy = new TotalDegree(family, 1);
     double paths = TotalDegree.paths(family);
     boolean isCheap = paths * family.program().stepCost() <= START_SYSTEM_WORK / 50;
     for (int run = 0; run < MAX_RUNS; run++) {
@@ -136,7 +170,7 @@ public final class Fibre {
     return solutions.list();
   }
 
-  /** Whether every path of a start system was followed, so that no component is missing. */
+  /** Whether a start system or an exact count has checked that no sheet is missing. */
   public boolean isExhaustive() {
     return isExhaustive;
   }

@@ -16,6 +16,8 @@ final class Stepper {
   private final double care;
   private double separation = 1;
   private double lastStep = 1;
+  // The last Newton step: how far from the point its Jacobian was taken.
+  private double staleness;
 
   /** A care of 1 is usual; a larger one takes shorter steps. */
   Stepper(double care) {
@@ -31,7 +33,7 @@ final class Stepper {
   }
 
   /** Refines the trial point, which must be near a solution, as far as the precision allows. */
-  static boolean converge(Workspace space, Segment segment, double r, boolean polishing) {
+  boolean converge(Workspace space, Segment segment, double r, boolean polishing) {
     double last = Double.POSITIVE_INFINITY;
     for (int i = 0; i < 12; i++) {
       double size = space.newton(segment, r, polishing);
@@ -40,6 +42,7 @@ final class Stepper {
       }
       if (size <= space.resolution()) {
         space.accept();
+        staleness = size;
         return true;
       }
       if (!(size < 2 * CONTRACTION * last && size < 1)) {
@@ -72,6 +75,10 @@ final class Stepper {
     double ratioRe = dot(terms[order - 1], terms[order], 0) / size;
     double ratioIm = dot(terms[order - 1], terms[order], 1) / size;
     double speed = norm(terms[1]);
+    // An error e in the point puts the velocity out by e / separation of itself. Paths side by side
+    // err in opposite directions, so they could change places without ever meeting.
+    double drift = speed * (space.noise + Math.max(staleness, space.resolution() / 8) / separation);
+    s = Math.min(s, tolerance / drift);
     int noisy = 0;
     for (int i = 0; i < MAX_HALVINGS && noisy < 3 && s * unit > 0x1p-48 * r; i++) {
       double h = s * unit;
@@ -81,7 +88,9 @@ final class Stepper {
       double re = hasPole ? 1 - ratioRe * s : 1;
       double im = hasPole ? ratioIm * s : 0;
       space.predict(s, re / (re * re + im * im), im / (re * re + im * im));
-      if (corrects(space, segment, next, 10 * tolerance, speed * s)) {
+      // Solutions may be far closer at the end of a step than they were at its start.
+      if (corrects(space, segment, next, 10 * tolerance, speed * s)
+          && Math.max(error * Math.pow(s, order + 1), drift * s) <= 0.2 * separation) {
         space.accept();
         lastStep = r - next;
         return next;
@@ -110,13 +119,14 @@ final class Stepper {
         double estimate = last / (size + Double.MIN_NORMAL) * last;
         apart = resolved ? estimate : Math.max(apart, Math.min(1, estimate));
       }
+      last = size;
       // The Jacobian is out of date by size / apart, and the next series will be too.
       if (size <= 1e-3 * apart * Math.min(1, apart / moved)) {
         break;
       }
-      last = size;
     }
     separation = apart;
+    staleness = last;
     return true;
   }
 

@@ -26,13 +26,19 @@ final class TotalDegree {
 
   private final Family family;
   private final int[] degrees;
+  private final int closeness;
   private final Program program;
 
-  TotalDegree(Family family) {
+  /** A patience of 1 is usual; a larger one follows paths further before it gives them up. */
+  TotalDegree(Family family, int patience) {
     this.family = family;
     int n = family.unknowns();
     int m = family.parameters();
     degrees = family.equations().stream().mapToInt(f -> f.degreeInFirst(n)).toArray();
+    // Long coefficients allow solutions so large or so close that they show only very near the end.
+    // One of size M parts from the diverging paths only when r is below M^-degree.
+    long highest = Math.max(2, Arrays.stream(degrees).max().orElse(1));
+    closeness = (int) Math.min(1 << 20, patience * highest * family.closeness() / 2);
     Circuit circuit = new Circuit(n, m + 2);
     int[] values = family.nodes(circuit, Arrays.copyOf(circuit.inputs(), n + m));
     int minusOne = circuit.constant(Rational.of(-1));
@@ -60,8 +66,6 @@ final class TotalDegree {
     to.addAll(List.of(Dyadic.ZERO, Dyadic.ONE));
     Segment segment = new Segment(from, to);
 
-    // Long coefficients allow solutions so large or so close that they show only very near the end.
-    int closeness = family.closeness();
     int last = Tracker.PRECISIONS.size() - 1;
     int topLevel = closeness <= 12 ? 0 : Math.min(last, 1 + closeness / 32);
     double depth = Math.scalb(1.0, topLevel == 0 ? -40 : -Math.min(900, 40 + 3 * closeness));

@@ -162,7 +162,7 @@ public final class Tracker {
     for (level = from; level <= to; level++) {
       Workspace space = space();
       space.load(solution);
-      if (Stepper.converge(space, segment, r, polishing)) {
+      if (stepper.converge(space, segment, r, polishing)) {
         return true;
       }
     }

@@ -204,6 +204,9 @@ final class PlaneCurve implements Curve {
           List<Dyadic> rest = List.of(follower.position(), path.get(i));
           follower =
               new RootFollower(f, path.get(i), followByPrediction(f, follower.nodes(), rest));
+          if (!follower.holdsRoots()) {
+            throw Sheets.lost(path.get(i));
+          }
         }
       }
       return follower.nodes();
@@ -212,11 +215,18 @@ final class PlaneCurve implements Curve {
     /** Roots that travel side by side outrun their discs. A predictor keeps up, without proof. */
     private List<Dyadic> followByPrediction(Bivariate f, List<Dyadic> nodes, List<Dyadic> path) {
       certainty = Certainty.CHECKED;
+      // A settled node may be too far from its root for Newton's method.
+      Cloud roots = new Cloud(Roots.of(f.at(path.get(0)), ROOT_BITS));
+      List<Solution> starts = new ArrayList<>();
+      for (Dyadic node : nodes) {
+        roots.row(node);
+        starts.add(solution(roots.get(roots.nearest(-1))));
+      }
       Circuit circuit = new Circuit(1, 1);
       List<Solution> ends =
           Transport.all(
               circuit.compile(circuit.evaluate(f.terms(), circuit.inputs(), 1)),
-              nodes.stream().map(PlaneCurve::solution).toList(),
+              starts,
               Segment.through(path.stream().map(List::of).toList()),
               1);
       if (ends == null) {

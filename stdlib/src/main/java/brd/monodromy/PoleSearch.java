@@ -162,9 +162,36 @@ final class PoleSearch {
           if (poles.size() <= before) {
             failures++;
             anchor.isSpent = true;
+            if (failures % 8 == 4) {
+              seekFarPoles();
+            }
           }
           job.advance(1);
         }
+      }
+    }
+  }
+
+  /**
+   * A far pole leaves a small constant at every anchor, and the fit ignores constants. So the walk
+   * to it starts from as far out as the constant suggests.
+   */
+  private void seekFarPoles() {
+    Anchor base = anchors.get(0);
+    for (int known = -1; known < poles.size(); ) {
+      known = poles.size();
+      polish();
+      double distance = -base.rest.log2();
+      if (isAccountedFor(base) || distance < 12) {
+        return;
+      }
+      Sample sample = base.sample;
+      double angle = 2 * Math.PI * random.nextDouble();
+      for (int out = 2; sample != null && out < distance - 1; out += 2) {
+        sample = move(sample, Wide.polar(out, angle).toDyadic());
+      }
+      if (sample != null) {
+        descend(sample);
       }
     }
   }

@@ -163,12 +163,17 @@ final class RootFollower {
         }
       }
       measure();
-      expand(Wide.ZERO);
-      if (isSettled()) {
+      if (holdsRoots()) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether each node is proved to be close to a root of its own, at the present t. */
+  boolean holdsRoots() {
+    expand(Wide.ZERO);
+    return isSettled();
   }
 
   private boolean isSettled() {

@@ -1,11 +1,11 @@
 package brd.monodromy;
-import brd.job.MathException;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import brd.cover.Tuples;
 import brd.group.PermGroup;
+import brd.job.MathException;
 import brd.monodromy.BranchedCover.Method;
 import brd.monodromy.BranchedCover.Solver;
 import brd.number.ComplexFloat;
@@ -258,9 +258,9 @@ class BranchedCoverTest {
     int n = random.nextInt(2, 6);
     Polynomial[] equations = {dense(random, m, 1000, X, Y, T), dense(random, n, 1000, Y, X, T)};
     assertEquals(m * n, cover(Solver.TOTAL_DEGREE, equations).degree());
-    // The solutions lie at very different scales. Seeds must reach them, but for a lone outlier.
+    // The solutions lie at very different scales. Seeds must reach them all.
     BranchedCover seeded = cover(Solver.MONODROMY, equations);
-    assertTrue(seeded.degree() == m * n || seeded.degree() == m * n - 1);
-    assertEquals(Certainty.LOWER_BOUND, seeded.degreeCertainty());
+    assertEquals(m * n, seeded.degree());
+    assertEquals(Certainty.CHECKED, seeded.degreeCertainty());
   }
 }
