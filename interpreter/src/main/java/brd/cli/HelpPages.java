@@ -26,6 +26,9 @@ record HelpPages(Library library, Scope scope) {
         t := Representative(orbits[1]);
         Genus(t);
 
+      The other areas begin at ?TopologicalTypes, ?StrongSymmetricGenus, ?MonodromyGroup,
+      ?BelyiMap and ?ParList.
+
       ?Name shows the help for a function, and ??word searches all of it. Tab completes a name.
       Ctrl-C stops a computation, and Ctrl-D leaves.
       """;
