@@ -50,9 +50,8 @@ public final class Parallel {
   /** As {@link #run}, where each thread gets a worker of its own, which may hold scratch space. */
   @Internal
   public static void runWith(int count, Supplier<IntConsumer> workers) {
-    int helpers = ALONE.get() != null ? 0 : reserve(count - 1);
-    if (helpers > 0) {
-      new Team(count, workers, helpers).work();
+    if (count > 1 && threads > 1 && ALONE.get() == null) {
+      new Team(count, workers).lead();
       return;
     }
     IntConsumer worker = workers.get();
@@ -62,44 +61,53 @@ public final class Parallel {
     }
   }
 
-  private static int reserve(int wanted) {
+  private static boolean reserve() {
     while (true) {
       int helping = HELPING.get();
-      int granted = Math.max(0, Math.min(wanted, threads - 1 - helping));
-      if (granted == 0 || HELPING.compareAndSet(helping, helping + granted)) {
-        return granted;
+      if (helping >= threads - 1) {
+        return false;
+      }
+      if (HELPING.compareAndSet(helping, helping + 1)) {
+        return true;
       }
     }
   }
 
-  /** Each member frees a thread as it ends, except the last, whose place is the caller's again. */
+  /**
+   * The caller takes on free threads before each of its tasks. Each member frees a thread as it
+   * ends, except the last, whose place is the caller's again.
+   */
   private static final class Team implements Runnable {
     private final int count;
     private final Supplier<IntConsumer> workers;
-    private final int helpers;
-    private final AtomicInteger members;
+    private final Thread caller = Thread.currentThread();
+    private final List<Thread> started = new ArrayList<>();
+    private final AtomicInteger members = new AtomicInteger(1);
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private boolean canStartThreads = true;
 
-    Team(int count, Supplier<IntConsumer> workers, int helpers) {
+    Team(int count, Supplier<IntConsumer> workers) {
       this.count = count;
       this.workers = workers;
-      this.helpers = helpers;
-      members = new AtomicInteger(helpers + 1);
     }
 
-    void work() {
-      List<Thread> started = new ArrayList<>(helpers);
-      for (int i = 0; i < helpers; i++) {
+    private void recruit(int tasksLeft) {
+      while (canStartThreads && started.size() < tasksLeft && reserve()) {
+        members.incrementAndGet();
         try {
           Thread helper = new Thread(null, this, "brd-worker", STACK_BYTES);
           helper.setDaemon(true);
           helper.start();
           started.add(helper);
         } catch (OutOfMemoryError noMoreThreads) {
+          canStartThreads = false;
           leave();
         }
       }
+    }
+
+    void lead() {
       run();
       for (Thread helper : started) {
         try {
@@ -125,6 +133,9 @@ public final class Parallel {
             i < count && failure.get() == null;
             i = next.getAndIncrement()) {
           Job.poll();
+          if (Thread.currentThread() == caller) {
+            recruit(count - 1 - i);
+          }
           worker.accept(i);
         }
       } catch (RuntimeException | Error e) {
