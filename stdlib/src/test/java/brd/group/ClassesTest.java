@@ -9,6 +9,8 @@ import brd.group.character.CharacterTable;
 import brd.group.classes.ClassSpecs;
 import brd.group.classes.ConjugacyClass;
 import brd.group.classes.ConjugacyClasses;
+import brd.group.search.ConjugacyProbe;
+import brd.job.Parallel;
 import brd.number.Cyclotomic;
 import brd.perm.Perm;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -64,6 +67,39 @@ class ClassesTest {
             .count();
     assertEquals(triples, CharacterTable.of(group).structureConstant(numbers).longValue());
     assertEquals(triples, CharacterTable.structureConstant(classes, numbers).longValue());
+  }
+
+  @Property(tries = 60, seed = "3")
+  void oneProbeTellsEachConjugateFromTheRest(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    PermGroup group = SmallGroups.random(random, 3000);
+    Assume.that(!group.chain().isGiant() && !group.isTrivial());
+    Perm g = group.random(random);
+    Set<Perm> conjugates = new HashSet<>(SmallGroups.conjugates(group, g));
+    ConjugacyProbe probe = new ConjugacyProbe(group, g);
+    for (ConjugacyClass each : ConjugacyClasses.of(group).list()) {
+      assertEquals(
+          conjugates.contains(each.representative()),
+          probe.reaches(each.representative(), each.centralizer()));
+    }
+  }
+
+  @Test
+  void centralisersDoNotDependOnTheThreads() {
+    int usual = Parallel.threads();
+    try {
+      assertEquals(centraliserGenerators(1), centraliserGenerators(4));
+    } finally {
+      Parallel.setThreads(usual);
+    }
+  }
+
+  private static List<List<Perm>> centraliserGenerators(int threads) {
+    Parallel.setThreads(threads);
+    PermGroup group = Groups.wreathProduct(Groups.symmetric(3), Groups.symmetric(6));
+    return ConjugacyClasses.of(group).list().stream()
+        .map(each -> each.centralizer().generators())
+        .toList();
   }
 
   @Test

@@ -1,9 +1,10 @@
 package brd.group.classes;
 
 import brd.group.PermGroup;
+import brd.group.search.ConjugacyProbe;
 import brd.group.search.Search;
-import brd.job.Job;
 import brd.job.Memory;
+import brd.job.Parallel;
 import brd.job.Seeds;
 import brd.number.Partitions;
 import brd.number.Primes;
@@ -28,14 +29,20 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A random element of the group almost never lies in a small class. So each new class brings its
  * powers and central multiples, and samples come from the centraliser of the last sample: that
- * Markov chain, Jerrum's, gives every class the same weight.
+ * Markov chain, Jerrum's, gives every class the same weight. Several walkers follow it side by
+ * side, more as the search grows longer.
  */
 final class ClassFinder {
   private static final int LUCKY_DRAWS = 60;
+  private static final int MAX_PROBES = 16;
+  private static final int MAX_WALKERS = 64;
+  private static final int SAMPLES_PER_WALKER = 16;
 
   private final PermGroup group;
   private final Map<Perm, ConjugacyClass> byLeast = new HashMap<>();
   private final List<ConjugacyClass> found = new ArrayList<>();
+  private final Map<CycleType, List<ConjugacyClass>> byType = new HashMap<>();
+  // Those of the classes found, and of the batch at hand.
   private final Set<CycleType> types = new HashSet<>();
   private final Deque<Perm> relatives = new ArrayDeque<>();
   private BigInteger missing;
@@ -58,21 +65,42 @@ final class ClassFinder {
     return new ClassFinder(group).sample();
   }
 
+  /** The batches do not depend on the number of threads, so neither do the centralisers. */
   private List<ConjugacyClass> sample() {
     SplittableRandom random = Seeds.random(3);
-    ConjugacyClass last = identify(Perm.IDENTITY);
-    while (missing.signum() > 0) {
-      Job.poll();
-      Perm fresh = withNewType(random);
-      if (fresh != null || !relatives.isEmpty()) {
-        identify(fresh != null ? fresh : relatives.removeFirst());
-        continue;
+    types.add(CycleType.of(Perm.IDENTITY));
+    List<ConjugacyClass> walkers = new ArrayList<>(List.of(keep(classify(Perm.IDENTITY))));
+    for (long samples = 0; missing.signum() > 0; samples += walkers.size()) {
+      if (walkers.size() < Math.min(MAX_WALKERS, samples / SAMPLES_PER_WALKER)) {
+        walkers.add(found.get(random.nextInt(found.size())));
       }
-      // While many elements are missing, an even draw has a fair chance too.
-      boolean evenly = missing.shiftLeft(4).compareTo(group.order()) > 0 && random.nextBoolean();
-      last = identify((evenly ? group : last.centralizer()).random(random));
+      Perm[] batch = new Perm[walkers.size()];
+      boolean[] isStep = new boolean[batch.length];
+      for (int i = 0; i < batch.length; i++) {
+        Perm fresh = withNewType(random);
+        isStep[i] = fresh == null && relatives.isEmpty();
+        batch[i] =
+            isStep[i]
+                ? step(walkers.get(i), random)
+                : fresh != null ? fresh : relatives.removeFirst();
+        types.add(CycleType.of(batch[i]));
+      }
+      ConjugacyClass[] classes = new ConjugacyClass[batch.length];
+      Parallel.run(batch.length, i -> classes[i] = classify(batch[i]));
+      for (int i = 0; i < batch.length; i++) {
+        ConjugacyClass known = keep(classes[i]);
+        if (isStep[i]) {
+          walkers.set(i, known);
+        }
+      }
     }
     return found;
+  }
+
+  private Perm step(ConjugacyClass from, SplittableRandom random) {
+    // While many elements are missing, an even draw has a fair chance too.
+    boolean evenly = missing.shiftLeft(4).compareTo(group.order()) > 0 && random.nextBoolean();
+    return (evenly ? group : from.centralizer()).random(random);
   }
 
   /**
@@ -89,8 +117,22 @@ final class ClassFinder {
     return null;
   }
 
-  private ConjugacyClass identify(Perm g) {
-    ConjugacyClass canonical = new ConjugacyClass(group, g, null, null).canonical();
+  /** Most samples lie in a known class, and showing that needs no centraliser. */
+  private ConjugacyClass classify(Perm g) {
+    List<ConjugacyClass> alike = byType.getOrDefault(CycleType.of(g), List.of());
+    if (!alike.isEmpty() && alike.size() <= MAX_PROBES) {
+      ConjugacyProbe probe = new ConjugacyProbe(group, g);
+      for (ConjugacyClass each : alike) {
+        if (probe.reaches(each.representative(), each.centralizer())) {
+          return each;
+        }
+      }
+    }
+    return new ConjugacyClass(group, g, null, null).canonical();
+  }
+
+  /** Keeps a class if it is new, and gives the one that is kept. */
+  private ConjugacyClass keep(ConjugacyClass canonical) {
     Perm least = canonical.representative();
     ConjugacyClass known = byLeast.putIfAbsent(least, canonical);
     if (known != null) {
@@ -98,7 +140,7 @@ final class ClassFinder {
     }
     Memory.require(found.size(), 1000 + 400.0 * group.degree(), "classes or more");
     found.add(canonical);
-    types.add(canonical.cycleType());
+    byType.computeIfAbsent(canonical.cycleType(), type -> new ArrayList<>()).add(canonical);
     missing = missing.subtract(canonical.size());
     BigInteger order = canonical.elementOrder();
     for (int p : Primes.smallPrimeDivisors(order)) {

@@ -228,12 +228,13 @@ final class Backtrack {
    */
   int @Nullable [] findOne(List<Refiner> right, Supplier<Chain> symmetries) {
     Chain trivial = SchreierSims.ofStrongGenerators(degree, new int[0], List.of());
-    nodesLeft = 20 + 3L * stages.size();
-    int[] found = search(0, start(right), new Symmetries(() -> PointStabilizer.of(trivial)));
-    if (found != null || nodesLeft >= 0) {
-      return found;
-    }
-    nodesLeft = Long.MAX_VALUE;
+    int[] found = findWithin(20 + 3L * stages.size(), right, () -> trivial);
+    return found != null || nodesLeft >= 0 ? found : findWithin(Long.MAX_VALUE, right, symmetries);
+  }
+
+  /** A wanted element, if it is met within so many nodes. */
+  int @Nullable [] findWithin(long nodes, List<Refiner> right, Supplier<Chain> symmetries) {
+    nodesLeft = nodes;
     return search(0, start(right), new Symmetries(() -> PointStabilizer.of(symmetries.get())));
   }
 
